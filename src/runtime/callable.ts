@@ -1,0 +1,22 @@
+import type { CallableType } from "../types/type.ts";
+import type { Copier } from "./copy.ts";
+import { type Heap, HeapObject } from "./heap.ts";
+import type { FunctionValue, Value } from "./value.ts";
+
+/** A function or hook with its leading arguments bound. */
+export class Callable extends HeapObject {
+  constructor(
+    heap: Heap,
+    readonly type: CallableType,
+    readonly callee: FunctionValue,
+    readonly bound: readonly Value[],
+  ) {
+    super(heap);
+  }
+
+  override copy(copier: Copier): Callable {
+    const bound: Value[] = [];
+    copier.later(() => bound.push(...this.bound.map((argument) => copier.value(argument))));
+    return new Callable(copier.heap, this.type, this.callee, bound);
+  }
+}

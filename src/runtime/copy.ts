@@ -1,0 +1,63 @@
+import { spellType } from "../types/spelling.ts";
+import { raise } from "./exception.ts";
+import { type Heap, HeapObject } from "./heap.ts";
+import type { TimerManager } from "./timers/manager.ts";
+import { Cursor, isTuple, type Value } from "./value.ts";
+
+/** Containers on the sender's default manager get their timers on the receiver's. */
+export interface CopyRoute {
+  readonly from: TimerManager;
+  readonly to: TimerManager;
+}
+
+/** One deep copy in progress. It reproduces sharing and cycles, and never recurses through heap objects. */
+export class Copier {
+  private readonly copies = new Map<HeapObject, HeapObject>();
+  private readonly work: (() => void)[] = [];
+  private readonly finishing: (() => void)[] = [];
+
+  constructor(
+    readonly heap: Heap,
+    readonly route: CopyRoute,
+  ) {}
+
+  /** The copy of a value. The objects in it may stay incomplete until `finish`. */
+  value(value: Value): Value {
+    if (typeof value !== "object" || value === null) return value;
+    if (isTuple(value)) return value.map((element) => this.value(element));
+    if (value instanceof HeapObject) return this.object(value);
+    return value instanceof Cursor ? value.copy() : value;
+  }
+
+  later(task: () => void): void {
+    this.work.push(task);
+  }
+
+  /** For work that needs complete contents, such as hashing keys. */
+  last(task: () => void): void {
+    this.finishing.push(task);
+  }
+
+  finish(): void {
+    for (let task = this.work.pop(); task; task = this.work.pop()) task();
+    for (const task of this.finishing) task();
+  }
+
+  private object(original: HeapObject): HeapObject {
+    let copy = this.copies.get(original);
+    if (!copy) {
+      const name = spellType(original.type);
+      copy = original.copy?.(this) ?? raise("CloningNotSupported", `a ${name} cannot be copied`, { argument: name });
+      this.copies.set(original, copy);
+    }
+    return copy;
+  }
+}
+
+export function deepCopy(value: Value, heap: Heap, route: CopyRoute): Value {
+  if (typeof value !== "object" || value === null) return value;
+  const copier = new Copier(heap, route);
+  const copy = copier.value(value);
+  copier.finish();
+  return copy;
+}

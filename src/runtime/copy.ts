@@ -29,6 +29,16 @@ export class Copier {
     return value instanceof Cursor ? value.copy() : value;
   }
 
+  object<T extends HeapObject>(original: T): T;
+  object(original: HeapObject): HeapObject {
+    let copy = this.copies.get(original);
+    if (!copy) {
+      copy = original.copy?.(this) ?? refuse(spellType(original.type));
+      this.copies.set(original, copy);
+    }
+    return copy;
+  }
+
   later(task: () => void): void {
     this.work.push(task);
   }
@@ -42,18 +52,13 @@ export class Copier {
     for (let task = this.work.pop(); task; task = this.work.pop()) task();
     for (const task of this.finishing) task();
   }
-
-  private object(original: HeapObject): HeapObject {
-    let copy = this.copies.get(original);
-    if (!copy) {
-      const name = spellType(original.type);
-      copy = original.copy?.(this) ?? raise("CloningNotSupported", `a ${name} cannot be copied`, { argument: name });
-      this.copies.set(original, copy);
-    }
-    return copy;
-  }
 }
 
+function refuse(typeName: string): never {
+  raise("CloningNotSupported", `a ${typeName} cannot be copied`, { argument: typeName });
+}
+
+export function deepCopy<T extends Value>(value: T, heap: Heap, route: CopyRoute): T;
 export function deepCopy(value: Value, heap: Heap, route: CopyRoute): Value {
   if (typeof value !== "object" || value === null) return value;
   const copier = new Copier(heap, route);

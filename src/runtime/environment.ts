@@ -1,3 +1,4 @@
+import type { CopyRoute } from "./copy.ts";
 import type { Location } from "./exception.ts";
 import type { OpenFiles } from "./file.ts";
 import type { Heap, HeapObject } from "./heap.ts";
@@ -18,6 +19,8 @@ export interface ThreadState {
   /** The default timer manager. */
   readonly timers: TimerManager;
   readonly profilers: Profilers;
+  /** For copies that stay within the thread. */
+  readonly ownRoute: CopyRoute;
   debugIndent: number;
 }
 
@@ -52,12 +55,12 @@ export interface Environment {
   call(callee: FunctionValue, args: readonly Value[]): Pending;
   /** Calls `first` and then all that `rest` hands out. The first exception among them is raised at the end. */
   fire(first: Invocation, rest?: CallbackSource): Pending;
-  /** Lets other jobs run, then tries the instruction again. The failed try is not a step. */
+  /** Lets other jobs run, then tries the instruction again. Each try is a step. */
   block(on: HeapObject, reason: WaitReason): Pending;
   /** Lets other jobs run, then goes on behind the instruction: at once, or after `wake(until)`. */
   yield(until?: HeapObject): Pending;
-  /** Tells jobs that wait for the object that it has changed. */
-  wake(changed: HeapObject): void;
+  /** Tells jobs that wait on the object for this reason (`input` if omitted) that it is worth another try. */
+  wake(changed: HeapObject, reason?: WaitReason): void;
   sleep(duration: Nanoseconds): Pending;
   waitForThreads(): Pending;
   abort(): Pending;

@@ -1,0 +1,34 @@
+import { timerType } from "../../types/constructors.ts";
+import type { Invocation } from "../environment.ts";
+import { type Heap, HeapObject } from "../heap.ts";
+import type { FunctionValue, Nanoseconds, Value } from "../value.ts";
+import { type Alarm, ringsBefore } from "./alarm.ts";
+import type { TimerManager } from "./manager.ts";
+
+export class Timer extends HeapObject implements Alarm, Invocation {
+  readonly type = timerType;
+  /** Null unless the timer is pending. */
+  manager: TimerManager | null = null;
+  everScheduled = false;
+  /** Outlasts firing; cancelling resets it. */
+  deadline: Nanoseconds = 0n;
+  order = 0;
+  position = -1;
+
+  constructor(
+    heap: Heap,
+    readonly callee: FunctionValue,
+    readonly args: readonly Value[],
+  ) {
+    super(heap);
+  }
+
+  precedes(other: Alarm): boolean {
+    return ringsBefore(this, other);
+  }
+
+  ring(manager: TimerManager, fire: boolean): Invocation | undefined {
+    manager.release(this, fire ? "fired" : "cancelled");
+    return fire ? this : undefined;
+  }
+}

@@ -49,7 +49,8 @@ export function parseBody(cursor: Cursor): Body {
     while (!cursor.take("}")) {
       if (cursor.atKind("end") || (cursor.unindented && atDeclaration(cursor))) {
         cursor.report("this `{` is never closed", opener);
-        return { statements, span: { start: opener.start, end: Math.max(cursor.offset, cursor.token.start - 1) } };
+        const end = cursor.atKind("end") ? cursor.token.start : cursor.token.start - 1;
+        return { statements, span: { start: opener.start, end } };
       }
       parseLine(cursor, statements);
     }

@@ -4,7 +4,7 @@ const SEPARATOR = /^---\n/m;
 export function exampleProgram(example: string): string {
   const [body, declarations = ""] = example.split(SEPARATOR).reverse();
   const lines = withoutMargins(body).split("\n");
-  const indented = lines.map((line) => (/^(?:[@\s]|$)/.test(line) && !line.startsWith(" ") ? line : `    ${line}`));
+  const indented = lines.map((line) => (line === "" || line.startsWith("@") ? line : `    ${line}`));
   const parts = [
     "module Main",
     "import Hilti",

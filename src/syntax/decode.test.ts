@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { decodeSource } from "./decode.ts";
+
+const TEXT = 'module Main\nconst string S = "café – 5 €"\n';
+const utf16 = (text) => Buffer.from(text, "utf16le");
+
+test.each([
+  ["UTF-8", Buffer.from(TEXT)],
+  ["UTF-8 with a mark", Buffer.from(`\ufeff${TEXT}`)],
+  ["UTF-16LE", utf16(`\ufeff${TEXT}`)],
+  ["UTF-16BE", utf16(`\ufeff${TEXT}`).swap16()],
+  ["UTF-16LE without a mark", utf16(TEXT)],
+  ["UTF-16BE without a mark", utf16(TEXT).swap16()],
+  ["Windows-1252", Buffer.from(TEXT.replace("–", "\x96").replace("€", "\x80"), "latin1")],
+  ["CRLF", Buffer.from(TEXT.replaceAll("\n", "\r\n"))],
+  ["CR", Buffer.from(TEXT.replaceAll("\n", "\r"))],
+])("%s gives the same text", (_, bytes) => {
+  expect(decodeSource(bytes)).toEqual({ text: TEXT });
+});
+
+test.each([
+  ["d4c3b2a102000400", "packet capture"],
+  ["504b03041400", "ZIP"],
+  ["89504e470d0a1a0a", "image"],
+  ["fffe00006d000000", "UTF-32"],
+  ["0102037f00ff9a00", "binary file"],
+])("%s is refused by name", (hex, cause) => {
+  expect(decodeSource(Buffer.from(hex, "hex")).error).toContain(cause);
+});

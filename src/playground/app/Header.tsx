@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { SIDE_PANES } from "../slots/side-panes.ts";
+import { Button } from "../ui/Button.tsx";
+import { showSidePane, usePage } from "./page.ts";
+import { SettingsMenu } from "./SettingsMenu.tsx";
+
+export function Header(): ReactNode {
+  const sidePane = usePage((page) => page.sidePane);
+  return (
+    <header className="bar header">
+      <h1>HILTI Playground</h1>
+      <span className="divider" />
+      {SIDE_PANES.map(({ id, title }) => (
+        <Button
+          key={id}
+          variant="quiet"
+          aria-pressed={id === sidePane}
+          onClick={() => showSidePane(id === sidePane ? undefined : id)}
+        >
+          {title}
+        </Button>
+      ))}
+      <span className="spacer" />
+      <SettingsMenu />
+    </header>
+  );
+}

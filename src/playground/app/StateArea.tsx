@@ -1,0 +1,29 @@
+import { useEffect, useRef, type ReactNode } from "react";
+import { STATE_HEADINGS } from "../slots/bars.ts";
+import type { View } from "../slots/view.ts";
+import { Boundary } from "../ui/Boundary.tsx";
+import { usePage } from "./page.ts";
+import { Slot } from "./Slot.tsx";
+
+export function StateArea({ panels }: { readonly panels: readonly View[] }): ReactNode {
+  const pointedAt = usePage((page) => page.pointedAt);
+  const area = useRef<HTMLElement>(null);
+  useEffect(() => {
+    area.current?.querySelector("[data-pointed-at=true] > *")?.scrollIntoView({ block: "nearest" });
+  }, [pointedAt]);
+
+  return (
+    <section ref={area} className="state-area" aria-label="Program state" tabIndex={0}>
+      <Slot items={STATE_HEADINGS} />
+      <div className="state-grid">
+        {panels.map(({ id, title, Component }) => (
+          <div key={id} className="state-slot" data-pointed-at={id === pointedAt}>
+            <Boundary name={title}>
+              <Component />
+            </Boundary>
+          </div>
+        ))}
+      </div>
+    </section>
+  );
+}

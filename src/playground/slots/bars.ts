@@ -1,0 +1,13 @@
+import type { ComponentType } from "react";
+
+/** The row under the header, from left to right. Embeds and talks show it too. */
+export const TOOLBAR_ITEMS: readonly ComponentType[] = [];
+
+/** The row at the bottom of the page. Embeds and talks show it too. */
+export const FOOTER_ITEMS: readonly ComponentType[] = [];
+
+/** Above the panels, whichever of those are chosen. */
+export const STATE_HEADINGS: readonly ComponentType[] = [];
+
+/** Mounted once in every mode: dialogs, and components that only run effects. */
+export const OVERLAYS: readonly ComponentType[] = [];

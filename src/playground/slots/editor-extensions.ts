@@ -1,0 +1,4 @@
+import type { CodeEditor } from "../editor/create-editor.ts";
+
+/** Each is called once, with the page's one editor. They load with Monaco, so they may import it. */
+export const EDITOR_EXTENSIONS: readonly ((editor: CodeEditor) => void)[] = [];

@@ -1,4 +1,4 @@
-import { MAX_SOURCE_LENGTH, SOURCE_TOO_LARGE } from "./limits.ts";
+import { MAX_SOURCE_BYTES, MAX_SOURCE_LENGTH, SOURCE_TOO_LARGE } from "./limits.ts";
 
 /** What 0x80 to 0x9F mean in Windows-1252. Some Node releases decode that label as Latin-1, so it is done here. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -15,7 +15,6 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
 ];
 
 const SAMPLE_LENGTH = 4096;
-const MAX_BYTES_PER_UNIT = 3;
 
 /**
  * The one place where a source file's bytes become text: UTF-8 or UTF-16, with or without a byte-order mark, or else
@@ -27,7 +26,7 @@ export function decodeSource(bytes: Uint8Array): { text: string } | { error: str
   const format = SIGNATURES.find(([signature]) => signature.test(opening));
   if (format) return { error: `this is ${format[1]}, not HILTI source text` };
   if (/^(?:fffe0000|0000feff)/.test(opening)) return { error: "this file is in UTF-32; save it as UTF-8" };
-  if (bytes.length > MAX_SOURCE_LENGTH * MAX_BYTES_PER_UNIT) return { error: SOURCE_TOO_LARGE };
+  if (bytes.length > MAX_SOURCE_BYTES) return { error: SOURCE_TOO_LARGE };
   const utf16 = utf16Order(opening);
   const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeBytes(bytes, opening.startsWith("efbbbf"));
   if (looksBinary(text)) return { error: "this is a binary file, not HILTI source text" };

@@ -1,6 +1,9 @@
 /** The longest source text, in UTF-16 units. */
 export const MAX_SOURCE_LENGTH = 8 * 1024 * 1024;
 
+/** No encoding needs more than three bytes for a unit, so a longer file is refused unread. */
+export const MAX_SOURCE_BYTES = 3 * MAX_SOURCE_LENGTH;
+
 /** How deep types, values and blocks may nest, counted together. Every walk of the tree may recurse this far. */
 export const MAX_NESTING = 200;
 

@@ -1,4 +1,5 @@
 /** What the families' comparisons share: the `equal` and `unequal` pair, and the type that two operands meet at. */
+import { identical } from "../runtime/equality.ts";
 import type { Value } from "../runtime/value.ts";
 import type { ExceptionName } from "../types/library-exceptions.ts";
 import type { Type } from "../types/type.ts";
@@ -46,10 +47,6 @@ export function equalAndUnequal<A, B>({ doc, examples, run, bind, ...shared }: E
       },
     }),
   ];
-}
-
-function identical(a: unknown, b: unknown): boolean {
-  return a === b;
 }
 
 function different(a: unknown, b: unknown): boolean {

@@ -22,6 +22,11 @@ export function unsigned(value: Int, width: IntWidth): Int {
   return width === 64 ? BigInt.asUintN(64, BigInt(value)) : Number(value) + POWERS_OF_TWO[width];
 }
 
+/** An `int<width>` as the `int<64>` that has zeros above its bits. */
+export function zeroExtend(value: Int, width: IntWidth): Int {
+  return width === 64 ? value : unsigned(value, width);
+}
+
 /** Drops the fraction and wraps what is too large. NaN and the infinities give 0. */
 export function truncateDouble(value: number): Int {
   if (value <= MAX_SAFE && value >= -MAX_SAFE) return Math.trunc(value) + 0;

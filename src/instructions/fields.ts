@@ -1,0 +1,30 @@
+/** For instructions whose first operand is a struct or union, and whose second names one of its fields. */
+import type { Value } from "../runtime/value.ts";
+import { anyType } from "../types/constructors.ts";
+import { spellType } from "../types/spelling.ts";
+import { type Field, referent } from "../types/type.ts";
+import { fitting } from "./record/operand.ts";
+import type { Objection, Site } from "./record/site.ts";
+
+export function fieldsAt({ operands }: Site): readonly Field[] {
+  const subject = operands.length > 0 ? referent(operands[0].type) : undefined;
+  return subject?.kind === "struct" || subject?.kind === "union" ? subject.fields : [];
+}
+
+/** -1 if there is no such field. */
+export function namedFieldIndex(site: Site): number {
+  const name = site.operands.at(1)?.constant;
+  return name === "" ? -1 : fieldsAt(site).findIndex((field) => field.name === name);
+}
+
+/** A value of the named field's type. An unknown name still matches, so that `checkFieldName` can report it. */
+export const fieldValue = fitting<Value>("T", (site) => fieldsAt(site)[namedFieldIndex(site)]?.type ?? anyType);
+
+export function checkFieldName(site: Site): Objection | undefined {
+  if (namedFieldIndex(site) >= 0) return undefined;
+  return {
+    message: `${spellType(referent(site.operands[0].type))} has no field \`${site.operands[1].constant}\``,
+    operand: 1,
+    candidates: fieldsAt(site).flatMap((field) => field.name || []),
+  };
+}

@@ -40,6 +40,16 @@ export class Bytes extends HeapObject {
     return bytes;
   }
 
+  /** A new object with what instructions see of the parts, one after the other. */
+  static concat(heap: Heap, parts: readonly Bytes[]): Bytes {
+    const length = parts.reduce((sum, part) => sum + part.length, 0);
+    checkLimit(heap.limits, "length", length);
+    const storage = storageWithRoom(length);
+    const whole = new Bytes(heap, storage, storage.used, 0);
+    for (const part of parts) whole.append(heap, part);
+    return whole;
+  }
+
   get type(): Type {
     return bytesType;
   }

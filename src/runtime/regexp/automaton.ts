@@ -22,9 +22,10 @@ export class Automaton extends Shared {
   /** Throws `BadPattern`. */
   constructor(
     readonly patterns: readonly string[],
-    { nosub, firstMatch }: RegexpAttributes,
+    readonly attributes: RegexpAttributes,
   ) {
     super();
+    const { nosub, firstMatch } = attributes;
     if (patterns.length === 0) throw new BadPattern("", "the list of patterns is empty");
     if (patterns.length > PATTERN_LIMITS.patterns) {
       throw new BadPattern(patterns[0], `the set has more than the limit of ${PATTERN_LIMITS.patterns} patterns`);

@@ -1,5 +1,5 @@
 import { Storage } from "../bytes/storage.ts";
-import { Shared } from "../value.ts";
+import { type Nanoseconds, Shared } from "../value.ts";
 import { isPcap, listPcap } from "./pcap.ts";
 import { isPcapng, listPcapng } from "./pcapng.ts";
 import { BadCapture, type RecordLayout, RecordList } from "./records.ts";
@@ -26,6 +26,14 @@ export function linkHeaderSize(linkType: number): number | undefined {
     default:
       return undefined;
   }
+}
+
+export interface CapturedPacket {
+  readonly time: Nanoseconds;
+  readonly linkType: number;
+  /** With the link-layer header. It is no copy: never write to it. */
+  readonly frame: Uint8Array;
+  readonly wireLength: number;
 }
 
 const opened = new WeakMap<Uint8Array, Capture>();
@@ -58,6 +66,18 @@ export class Capture extends Shared {
     const capture = opened.get(data) ?? new Capture(data);
     opened.set(data, capture);
     return capture;
+  }
+
+  packetAt(index: number): CapturedPacket {
+    const record = this.recordOf(index);
+    const layout = this.layoutOf(index);
+    const start = record + layout.headerSize;
+    return {
+      time: layout.time(record),
+      linkType: layout.linkType,
+      frame: this.storage.data.subarray(start, start + layout.capturedLength(record)),
+      wireLength: layout.wireLength(record),
+    };
   }
 
   /** Where a packet's record lies in the file. */

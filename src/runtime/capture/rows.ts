@@ -43,16 +43,8 @@ const UNKNOWN: Summary = { protocol: "other" };
 export function packetRows(capture: Capture, from: number, to: number): PacketRow[] {
   const rows: PacketRow[] = [];
   for (let index = Math.max(from, 0); index < Math.min(to, capture.count); index++) {
-    const record = capture.recordOf(index);
-    const layout = capture.layoutOf(index);
-    const start = record + layout.headerSize;
-    const frame = capture.storage.data.subarray(start, start + layout.capturedLength(record));
-    rows.push({
-      index,
-      time: layout.time(record),
-      length: layout.wireLength(record),
-      ...summarize(frame, layout.linkType),
-    });
+    const { time, linkType, frame, wireLength } = capture.packetAt(index);
+    rows.push({ index, time, length: wireLength, ...summarize(frame, linkType) });
   }
   return rows;
 }

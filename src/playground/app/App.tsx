@@ -1,5 +1,7 @@
 import { Tooltip } from "radix-ui";
 import type { ReactNode } from "react";
+import { DropZone } from "../files/DropZone.tsx";
+import { StorageWarning } from "../projects/SaveState.tsx";
 import { FOOTER_ITEMS, OVERLAYS, TOOLBAR_ITEMS } from "../slots/bars.ts";
 import { Toasts } from "../ui/Toasts.tsx";
 import { Header } from "./Header.tsx";
@@ -12,6 +14,7 @@ export function App(): ReactNode {
     <Tooltip.Provider delayDuration={500}>
       <div className="app">
         <Header />
+        <StorageWarning />
         <section className="bar toolbar" aria-label="Controls">
           <Slot items={TOOLBAR_ITEMS} />
         </section>
@@ -21,6 +24,7 @@ export function App(): ReactNode {
         </footer>
       </div>
       <Slot items={OVERLAYS} />
+      <DropZone />
       <Toasts />
     </Tooltip.Provider>
   );

@@ -1,4 +1,7 @@
 import type { ReactNode } from "react";
+import { ExamplesMenu } from "../examples/ExamplesMenu.tsx";
+import { ProjectMenu } from "../projects/ProjectMenu.tsx";
+import { SaveState } from "../projects/SaveState.tsx";
 import { SIDE_PANES } from "../slots/side-panes.ts";
 import { Button } from "../ui/Button.tsx";
 import { showSidePane, usePage } from "./page.ts";
@@ -10,6 +13,8 @@ export function Header(): ReactNode {
     <header className="bar header">
       <h1>HILTI Playground</h1>
       <span className="divider" />
+      <ProjectMenu />
+      <ExamplesMenu />
       {SIDE_PANES.map(({ id, title }) => (
         <Button
           key={id}
@@ -21,6 +26,7 @@ export function Header(): ReactNode {
         </Button>
       ))}
       <span className="spacer" />
+      <SaveState />
       <SettingsMenu />
     </header>
   );

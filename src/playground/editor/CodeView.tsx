@@ -10,9 +10,16 @@ interface CodeViewProps {
   readonly lineNumbers?: boolean;
 }
 
+/** Every line is an element, so a huge file would hold the page up. */
+const MOST_LINES = 2000;
+const MOST_CHARACTERS = 200_000;
+
 /** Highlighted, read-only HILTI that needs no Monaco. */
 export function CodeView({ text, label, currentLine, lineNumbers = true }: CodeViewProps): ReactNode {
-  const lines = useMemo(() => highlight(text), [text]);
+  const lines = useMemo(() => {
+    const shown = text.slice(0, MOST_CHARACTERS).split("\n", MOST_LINES).join("\n");
+    return highlight(shown === text ? text : `${shown}\n# The editor shows the rest.`);
+  }, [text]);
   const view = useRef<HTMLPreElement>(null);
 
   useEffect(() => {

@@ -30,3 +30,11 @@ export function writeStored(
     return false;
   }
 }
+
+export function storedKeys(): string[] {
+  try {
+    return Object.keys(localStorage);
+  } catch {
+    return [];
+  }
+}

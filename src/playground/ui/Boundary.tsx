@@ -1,5 +1,6 @@
 import { Component, Suspense, type ReactNode } from "react";
 import { Button } from "./Button.tsx";
+import { reasonOf } from "./toast.ts";
 import "./boundary.css";
 
 interface BoundaryProps {
@@ -14,7 +15,7 @@ export class Boundary extends Component<BoundaryProps, { error?: string }> {
   override state: { error?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { error: string } {
-    return { error: error instanceof Error ? error.message : String(error) };
+    return { error: reasonOf(error) };
   }
 
   override render(): ReactNode {

@@ -1,13 +1,6 @@
 import { create } from "zustand";
+import type { ProjectContent } from "./content.ts";
 import { isText, type WorkspaceFile } from "./files.ts";
-
-/** What is saved and shared of a project. */
-export interface ProjectContent {
-  readonly name: string;
-  /** Never empty, and no two have the same name. A file that did not change keeps its identity. */
-  readonly files: readonly WorkspaceFile[];
-  readonly activeFile: string;
-}
 
 export interface Workspace extends ProjectContent {
   /** Rises when another project takes the workspace over, as opposed to this one being edited. */
@@ -18,11 +11,19 @@ export const useWorkspace = create<Workspace>(() => ({
   name: "Untitled",
   files: [{ name: "main.hlt", text: "" }],
   activeFile: "main.hlt",
+  breakpoints: [],
+  bookmarks: [],
   generation: 0,
 }));
 
+export function currentContent(): ProjectContent {
+  const { name, files, activeFile, breakpoints, bookmarks } = useWorkspace.getState();
+  return { name, files, activeFile, breakpoints, bookmarks };
+}
+
 export function replaceWorkspace(content: ProjectContent): void {
-  useWorkspace.setState(({ generation }) => ({ ...content, generation: generation + 1 }), true);
+  const { name: activeFile } = content.files.find(({ name }) => name === content.activeFile) ?? content.files[0];
+  useWorkspace.setState(({ generation }) => ({ ...content, activeFile, generation: generation + 1 }), true);
 }
 
 export function findFile(name: string): WorkspaceFile | undefined {

@@ -1,0 +1,38 @@
+import { OPENING_EXAMPLE } from "../examples/catalogue.ts";
+import { openExample } from "../examples/open-example.ts";
+import { startAutosave } from "../projects/autosave.ts";
+import { recoverJournal, useLibrary } from "../projects/library.ts";
+import { lastProject, openProject, showAddress } from "../projects/open.ts";
+import { LINK_ROUTES } from "../slots/link-routes.ts";
+import { showFailure } from "../ui/toast.ts";
+import { useWorkspace } from "../workspace/workspace.ts";
+
+/** Opens what the address names, if it names anything. */
+async function followAddress(): Promise<void> {
+  const [, name, value] = /^#(\w+)=(.*)/s.exec(location.hash) ?? [];
+  if (!Object.hasOwn(LINK_ROUTES, name)) return;
+  try {
+    await LINK_ROUTES[name](value);
+  } catch (error) {
+    showFailure("This link was not opened", error);
+  }
+}
+
+async function openLastProject(): Promise<boolean> {
+  const last = lastProject();
+  if (!last) return false;
+  // Recovery may have had to move this tab's last changes to a copy.
+  const { fork } = useLibrary.getState();
+  return openProject(fork?.from === last.id ? fork.to.id : last.id, last.activeFile);
+}
+
+/** Fills the workspace: from the address, or else with the last project, or else with the opening example. */
+export async function start(): Promise<void> {
+  startAutosave();
+  await recoverJournal();
+  await followAddress();
+  window.addEventListener("hashchange", followAddress);
+  if (useWorkspace.getState().generation > 0 || (await openLastProject())) return;
+  await openExample(OPENING_EXAMPLE).catch((error) => showFailure("The example was not opened", error));
+  showAddress("");
+}

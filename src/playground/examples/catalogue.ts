@@ -1,0 +1,45 @@
+export interface Example {
+  /** Links name it (`#example=ID`), so it never changes. */
+  readonly id: string;
+  readonly group: string;
+  readonly title: string;
+  readonly summary: string;
+  /** Names in the examples folder: sources in link order, then captures. The first one opens. */
+  readonly files: readonly string[];
+}
+
+export const OPENING_EXAMPLE = "idle-flows";
+
+const example = (group: string, id: string, title: string, summary: string, ...more: string[]): Example => ({
+  id,
+  group,
+  title,
+  summary,
+  files: [`${id}.hlt`, ...more],
+});
+
+const START = "Start here";
+const FAMILIES = "Instruction families";
+const PACKETS = "Packets";
+
+/** In the order of the menu. */
+export const EXAMPLES: readonly Example[] = [
+  example(START, "idle-flows", "Idle flows expire", "Run, then advance the clock and watch entries go"),
+
+  example(FAMILIES, "timers", "Timers and managers", "timer_mgr: schedule, postpone, cancel, two clocks"),
+  example(FAMILIES, "maps", "Maps with defaults and timeouts", "map: lookups, defaults, Create against Access"),
+  example(FAMILIES, "sets", "Sets that forget", "set: report each host once a minute"),
+  example(FAMILIES, "channels", "Channels and back-pressure", "channel: a full queue makes the writer wait"),
+  example(FAMILIES, "threads", "Threads and their own globals", "thread: jobs, ids and scheduling by context"),
+  example(FAMILIES, "files", "Writing files", "file: text and binary, create and append"),
+  example(FAMILIES, "strings", "Strings and charsets", "string: code points, searching, encoding"),
+
+  example(PACKETS, "count-packets", "Count packets", "Read a capture, or drop your own on the page", "sample.pcap"),
+  example(
+    PACKETS,
+    "firewall",
+    "Stateful firewall",
+    "Rules, replies that time out, a clock driven by packets",
+    "firewall.pcap",
+  ),
+];

@@ -1,0 +1,119 @@
+import { closeSync, openSync, readFileSync } from "node:fs";
+import { toByteString } from "../runtime/byte-string.ts";
+import type { Host, Stream } from "../runtime/host.ts";
+import { joinBytes } from "../runtime/memory-host.ts";
+import { flushOutput, writeBytes, writeFully, writeText } from "./output.ts";
+import { reasonOf } from "./system-error.ts";
+
+/** Written through the command's own streams, so that they keep their place among the printed lines. */
+const STANDARD_PATHS = new Map<string, Stream>([
+  ["/dev/stdout", "stdout"],
+  ["/dev/stderr", "stderr"],
+]);
+
+const BUFFER_LENGTH = 64 * 1024;
+
+interface OpenFile {
+  readonly descriptor: number;
+  pending: string;
+}
+
+function explained<Result>(operation: () => Result): Result {
+  try {
+    return operation();
+  } catch (error) {
+    throw new Error(reasonOf(error), { cause: error });
+  }
+}
+
+/** The real disk, clock and terminal. */
+export class DiskHost implements Host {
+  private readonly files = new Map<string, OpenFile>();
+
+  constructor(private readonly debugStreams: readonly string[]) {}
+
+  write(stream: Stream, bytes: string): void {
+    writeBytes(stream, bytes);
+  }
+
+  debug(stream: string, message: string): void {
+    if (this.debugStreams.includes(stream)) writeText("stderr", `[${stream}] ${message}\n`);
+  }
+
+  readFile(path: string): Uint8Array {
+    this.flushFile(path);
+    const { buffer, byteOffset, length } = explained(() => readFileSync(path));
+    // A Buffer's `slice` shares its memory, where a Uint8Array's copies.
+    return new Uint8Array(buffer, byteOffset, length);
+  }
+
+  openFile(path: string, mode: "create" | "append"): void {
+    if (STANDARD_PATHS.has(path)) return;
+    this.files.set(path, { descriptor: explained(() => openSync(path, mode === "create" ? "w" : "a")), pending: "" });
+  }
+
+  writeFile(path: string, data: Uint8Array): void {
+    const stream = STANDARD_PATHS.get(path);
+    if (stream) return writeBytes(stream, toByteString(data));
+    const file = this.files.get(path);
+    if (!file) throw new Error("it is not open");
+    file.pending += toByteString(data);
+    if (file.pending.length >= BUFFER_LENGTH) this.flushFile(path);
+  }
+
+  closeFile(path: string): void {
+    const file = this.files.get(path);
+    try {
+      this.flushFile(path);
+    } finally {
+      this.files.delete(path);
+      if (file) closeSync(file.descriptor);
+    }
+  }
+
+  wallClock(): bigint {
+    return BigInt(Math.round((performance.timeOrigin + performance.now()) * 1000)) * 1000n;
+  }
+
+  /** Writes out what is buffered, and gives a message for each file that did not take it. */
+  flush(): string[] {
+    const failures: string[] = [];
+    for (const path of this.files.keys()) {
+      try {
+        this.flushFile(path);
+      } catch (error) {
+        failures.push(`cannot write ${path}: ${reasonOf(error)}`);
+      }
+    }
+    flushOutput();
+    return failures;
+  }
+
+  private flushFile(path: string): void {
+    const file = this.files.get(path);
+    if (!file) return;
+    const data = Buffer.from(file.pending, "latin1");
+    file.pending = "";
+    explained(() => writeFully(file.descriptor, data));
+  }
+}
+
+/** Reads the real disk, but what the program writes stays in memory, where only it can read it back. */
+export class SandboxHost extends DiskHost {
+  private readonly written = new Map<string, Uint8Array[]>();
+
+  override readFile(path: string): Uint8Array {
+    const chunks = this.written.get(path);
+    return chunks ? joinBytes(chunks) : super.readFile(path);
+  }
+
+  override openFile(path: string, mode: "create" | "append"): void {
+    if (!STANDARD_PATHS.has(path) && (mode === "create" || !this.written.has(path))) this.written.set(path, []);
+  }
+
+  override writeFile(path: string, data: Uint8Array): void {
+    const chunks = this.written.get(path);
+    if (chunks) chunks.push(data.slice());
+    else super.writeFile(path, data);
+  }
+}

@@ -1,0 +1,15 @@
+/** The statuses that the command gives itself. A run's own come from the machine. */
+export const EXIT = {
+  ok: 0,
+  unformatted: 1,
+  rejected: 2,
+  limit: 3,
+  internal: 70,
+  // As a shell reports a process that these signals ended.
+  SIGINT: 130,
+  SIGPIPE: 141,
+  SIGTERM: 143,
+} as const;
+
+/** Ends the command with one line on standard error, and status 2. */
+export class Refusal extends Error {}

@@ -14,6 +14,13 @@ export class Queue<T> {
     this.ring[(this.head + this.size++) & (this.ring.length - 1)] = item;
   }
 
+  unshift(item: T): void {
+    if (this.size === this.ring.length) this.grow();
+    this.head = (this.head - 1) & (this.ring.length - 1);
+    this.ring[this.head] = item;
+    this.size++;
+  }
+
   shift(): T | undefined {
     if (this.size === 0) return undefined;
     const item = this.ring[this.head];

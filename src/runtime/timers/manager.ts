@@ -4,7 +4,7 @@ import { type Heap, HeapObject } from "../heap.ts";
 import { PriorityQueue } from "../priority-queue.ts";
 import type { Int, Nanoseconds } from "../value.ts";
 import type { Alarm } from "./alarm.ts";
-import type { Timer } from "./timer.ts";
+import { Timer } from "./timer.ts";
 
 /** As a source of callbacks, it hands out the timers that are due at its current time. */
 export class TimerManager extends HeapObject implements CallbackSource {
@@ -26,11 +26,25 @@ export class TimerManager extends HeapObject implements CallbackSource {
 
   /** The clock moves before any timer fires, so a callback sees the new time, not its own deadline. */
   advance(time: Nanoseconds): Invocation | undefined {
+    return this.moveTo(time) ? this.next() : undefined;
+  }
+
+  /** Advances as far as it can without a callback, and says whether one is due. That timer stays pending. */
+  advanceToCallback(time: Nanoseconds): boolean {
+    if (!this.moveTo(time)) return false;
+    for (let alarm = this.alarms.first; alarm && alarm.deadline <= time; alarm = this.alarms.first) {
+      if (alarm instanceof Timer) return true;
+      alarm.ring(this, true);
+    }
+    return false;
+  }
+
+  private moveTo(time: Nanoseconds): boolean {
     const from = this.now;
-    if (time < from) return undefined;
+    if (time < from) return false;
     this.now = time;
     if (this.heap.observer && time !== from) this.heap.observer({ kind: "advanced", manager: this, from });
-    return this.next();
+    return true;
   }
 
   /** Expires due entries up to the next due timer, and gives that timer's callback. */

@@ -1,0 +1,105 @@
+/**
+ * Saves a machine by reflection: a shallow copy of each object that it reaches, the host included. Restoring writes the
+ * copies back into the same objects, so no reference needs mending. `HeapObject` has the rules that state must follow.
+ */
+import { Shared } from "../runtime/value.ts";
+import type { Machine } from "./machine.ts";
+
+type Numbers = Uint8Array | Int32Array | Uint32Array | Float64Array | BigInt64Array;
+
+const SLOT_SIZE = 8;
+/** Its header, the original's, and the entries that pair them. */
+const OBJECT_SIZE = 96;
+
+export class Checkpoint {
+  readonly step: number;
+  /** An estimate of the memory that it keeps alive, in bytes. */
+  size = 0;
+  // Each list alternates an original and its copy.
+  private readonly objects: object[] = [];
+  private readonly arrays: unknown[][] = [];
+  private readonly buffers: Uint8Array[] = [];
+  private readonly maps: Map<unknown, unknown>[] = [];
+  private readonly sets: Set<unknown>[] = [];
+
+  constructor(private readonly machine: Machine) {
+    this.step = machine.steps;
+    const reached = new Set<object>([machine]);
+    // The loop goes on to what is added while it runs.
+    for (const object of reached) this.save(object, reached);
+  }
+
+  /** May be used any number of times, and in any order with the machine's other checkpoints. */
+  restore(): void {
+    const { objects, arrays, buffers, maps, sets } = this;
+    const { observer } = this.machine.heap;
+    for (let at = 0; at < objects.length; at += 2) Object.assign(objects[at], objects[at + 1]);
+    for (let at = 0; at < buffers.length; at += 2) buffers[at].set(buffers[at + 1]);
+    for (let at = 0; at < arrays.length; at += 2) refill(arrays[at], arrays[at + 1]);
+    for (let at = 0; at < maps.length; at += 2) {
+      maps[at].clear();
+      for (const [key, value] of maps[at + 1]) maps[at].set(key, value);
+    }
+    for (let at = 0; at < sets.length; at += 2) {
+      sets[at].clear();
+      for (const member of sets[at + 1]) sets[at].add(member);
+    }
+    this.machine.heap.observer = observer;
+  }
+
+  private save(object: object, reached: Set<object>): void {
+    this.size += OBJECT_SIZE;
+    if (Array.isArray(object)) {
+      this.arrays.push(object, object.slice());
+      this.reachElements(object, reached);
+    } else if (isNumbers(object)) {
+      const bytes = new Uint8Array(object.buffer, object.byteOffset, object.byteLength);
+      this.buffers.push(bytes, bytes.slice());
+      this.size += 2 * bytes.length;
+    } else if (object instanceof Map) {
+      this.maps.push(object, new Map(object));
+      for (const [key, value] of object) this.reachAll([key, value], reached);
+    } else if (object instanceof Set) {
+      this.sets.push(object, new Set(object));
+      this.reachAll([...object], reached);
+    } else {
+      this.objects.push(object, { ...object });
+      this.reachAll(Object.values(object), reached);
+    }
+  }
+
+  /** An array among the elements is a tuple, which never changes. */
+  private reachElements(elements: readonly unknown[], reached: Set<object>): void {
+    this.size += 2 * SLOT_SIZE * elements.length;
+    for (let index = 0; index < elements.length; index++) {
+      const element = elements[index];
+      if (typeof element !== "object") this.size += typeof element === "string" ? stringSize(element) : 0;
+      else if (Array.isArray(element)) this.reachElements(element, reached);
+      else if (isState(element)) reached.add(element);
+    }
+  }
+
+  private reachAll(values: readonly unknown[], reached: Set<object>): void {
+    this.size += 2 * SLOT_SIZE * values.length;
+    for (const value of values) if (typeof value === "object" && isState(value)) reached.add(value);
+  }
+}
+
+/** Frozen objects are types and other constants. */
+export function isState(object: object | null): object is object {
+  return object !== null && !(object instanceof Shared) && (ArrayBuffer.isView(object) || !Object.isFrozen(object));
+}
+
+function isNumbers(object: object): object is Numbers {
+  return ArrayBuffer.isView(object);
+}
+
+/** A long string is mostly a rope that shares its pieces with its earlier selves. */
+function stringSize(text: string): number {
+  return 16 + Math.min(text.length, 4096);
+}
+
+function refill(array: unknown[], saved: readonly unknown[]): void {
+  if (array.length > saved.length) array.length = saved.length;
+  for (let index = 0; index < saved.length; index++) array[index] = saved[index];
+}

@@ -7,6 +7,7 @@ const STEPS = {
   Lint: () => runTool("eslint", "eslint", ["--max-warnings", "0", "."]),
   Types: () => runTool("typescript", "tsc", []),
   Build: () => run(process.execPath, ["scripts/build.js"]),
+  Size: () => run(process.execPath, ["scripts/check-size.js"]),
   "Unit tests": () => runTool("vitest", "vitest", ["run"]),
   "Browser tests": () => {
     const env = { ...process.env, CHROMIUM_PATH: provideChromium() };

@@ -30,8 +30,5 @@ import "monaco-editor/features/wordOperations/register";
 import "monaco-editor/editor/browser/coreCommands";
 import "monaco-editor/editor/contrib/gotoSymbol/browser/goToCommands";
 import "monaco-editor/editor/contrib/suggest/browser/suggestController";
-import EditorWorker from "monaco-editor/editor/editor.worker?worker";
-
-self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
 export * as monaco from "monaco-editor/editor";

@@ -75,23 +75,24 @@ export class DiskHost implements Host {
     return BigInt(Math.round((performance.timeOrigin + performance.now()) * 1000)) * 1000n;
   }
 
-  /** Writes out what is buffered, and gives a message for each file that did not take it. */
-  flush(): string[] {
-    const failures: string[] = [];
+  /** Writes out what is buffered. A file that does not take it gets a message, and the result is false. */
+  flush(): boolean {
+    let complete = true;
     for (const path of this.files.keys()) {
       try {
         this.flushFile(path);
       } catch (error) {
-        failures.push(`cannot write ${path}: ${reasonOf(error)}`);
+        writeText("stderr", `hilti: error: cannot write ${path}: ${reasonOf(error)}\n`);
+        complete = false;
       }
     }
     flushOutput();
-    return failures;
+    return complete;
   }
 
   private flushFile(path: string): void {
     const file = this.files.get(path);
-    if (!file) return;
+    if (!file?.pending) return;
     const data = Buffer.from(file.pending, "latin1");
     file.pending = "";
     explained(() => writeFully(file.descriptor, data));

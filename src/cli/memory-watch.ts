@@ -20,24 +20,18 @@ function collectGarbage(): void {
 
 /** Ends a run that keeps growing, before Node would crash on it. */
 export class MemoryWatch {
-  private used = usedBytes();
   private nextCollection: number;
-  /** By how much the memory in use grew between the last two looks. */
-  growth = 0;
 
   constructor(private readonly limit: number) {
     this.nextCollection = limit;
   }
 
   isExceeded(): boolean {
-    const before = this.used;
-    this.used = usedBytes();
-    this.growth = this.used - before;
-    if (this.used <= this.nextCollection) return false;
+    if (usedBytes() <= this.nextCollection) return false;
     // Garbage does not count. The margin keeps a program that lives just under the limit from collecting all the time.
     collectGarbage();
-    this.used = usedBytes();
-    this.nextCollection = Math.max(this.limit, this.used + this.limit / 4);
-    return this.used > this.limit;
+    const used = usedBytes();
+    this.nextCollection = Math.max(this.limit, used + this.limit / 4);
+    return used > this.limit;
   }
 }

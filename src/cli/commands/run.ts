@@ -1,0 +1,21 @@
+import type { Command } from "commander";
+import { compileProgram } from "../../compiler/compile.ts";
+import { execute } from "../execute.ts";
+import { affordableMegabytes } from "../memory-watch.ts";
+import { withRunOptions, type RunFlags } from "../run-options.ts";
+import { fromDisk, reportErrors } from "../sources.ts";
+
+export function addRun(program: Command): void {
+  withRunOptions(program.command("run"))
+    .description("compile files, link them in the order given, and run Main::run; this writes real files")
+    .argument("<file...>")
+    .action(async (paths: string[], flags: RunFlags) => {
+      if (flags.maxMemory !== undefined && flags.maxMemory > affordableMegabytes()) {
+        const { restartWithHeapFor } = await import("../larger-heap.ts");
+        if (await restartWithHeapFor(flags.maxMemory)) return;
+      }
+      const compiled = compileProgram(paths, fromDisk(flags));
+      if (compiled.program) process.exitCode = await execute(compiled.program, flags);
+      else reportErrors(compiled.diagnostics);
+    });
+}

@@ -1,0 +1,61 @@
+/** The options of every subcommand that executes a program. */
+import { Option, type Command } from "commander";
+import { DEFAULT_LIMITS, type Limits } from "../runtime/limits.ts";
+import { collect, importOption, parseCount, type ImportOptions } from "./options.ts";
+
+export interface RunFlags extends ImportOptions {
+  readonly engine: "interpret";
+  readonly sandbox?: boolean;
+  readonly backtrace?: boolean;
+  readonly debug?: string[];
+  readonly profile?: boolean;
+  readonly maxSteps?: number;
+  readonly maxCallDepth: number;
+  readonly maxThreads: number;
+  readonly maxQueuedJobs: number;
+  readonly maxElements: number;
+  readonly maxLength: number;
+  readonly maxMemory?: number;
+}
+
+export const LIMIT_OPTIONS: Readonly<Record<keyof Limits | "steps" | "memory", string>> = {
+  steps: "--max-steps",
+  callDepth: "--max-call-depth",
+  threads: "--max-threads",
+  queuedJobs: "--max-queued-jobs",
+  elements: "--max-elements",
+  length: "--max-length",
+  memory: "--max-memory",
+};
+
+export function limitsOf(flags: RunFlags): Limits {
+  return {
+    callDepth: flags.maxCallDepth,
+    threads: flags.maxThreads,
+    queuedJobs: flags.maxQueuedJobs,
+    elements: flags.maxElements,
+    length: flags.maxLength,
+  };
+}
+
+function limitOption(limit: keyof typeof LIMIT_OPTIONS, subject: string): Option {
+  const option = new Option(`${LIMIT_OPTIONS[limit]} <n>`, subject).argParser(parseCount).helpGroup("Limits:");
+  return limit === "steps" || limit === "memory" ? option : option.default(DEFAULT_LIMITS[limit]);
+}
+
+export function withRunOptions(command: Command): Command {
+  return command
+    .addOption(importOption())
+    .addOption(new Option("--engine <name>", "what executes the program").choices(["interpret"]).default("interpret"))
+    .option("--sandbox", "keep the files that the program writes in memory")
+    .option("--backtrace", "explain an uncaught exception, and list its calls (the default on a terminal)")
+    .option("--debug <stream>", "write this stream's debug.msg lines to standard error (repeatable)", collect)
+    .option("--profile", "write the profilers' counters to standard error at the end")
+    .addOption(limitOption("steps", "instructions executed (default: no limit)"))
+    .addOption(limitOption("callDepth", "nested calls"))
+    .addOption(limitOption("threads", "virtual threads"))
+    .addOption(limitOption("queuedJobs", "jobs that have not ended"))
+    .addOption(limitOption("elements", "elements of one container or channel"))
+    .addOption(limitOption("length", "characters or bytes in one value"))
+    .addOption(limitOption("memory", "megabytes in use (default: half of Node's heap limit)"));
+}

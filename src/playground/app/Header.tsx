@@ -1,7 +1,10 @@
 import type { ReactNode } from "react";
 import { ExamplesMenu } from "../examples/ExamplesMenu.tsx";
+import { BookmarksButton } from "../present/BookmarksButton.tsx";
+import { PresentButton } from "../present/PresentButton.tsx";
 import { ProjectMenu } from "../projects/ProjectMenu.tsx";
 import { SaveState } from "../projects/SaveState.tsx";
+import { ShareButton } from "../sharing/ShareButton.tsx";
 import { SIDE_PANES } from "../slots/side-panes.ts";
 import { Button } from "../ui/Button.tsx";
 import { showSidePane, usePage } from "./page.ts";
@@ -27,6 +30,9 @@ export function Header(): ReactNode {
       ))}
       <span className="spacer" />
       <SaveState />
+      <BookmarksButton />
+      <PresentButton />
+      <ShareButton />
       <SettingsMenu />
     </header>
   );

@@ -1,6 +1,7 @@
 import { Fragment, type ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { usePreferences } from "../preferences/preferences.ts";
+import { usePage } from "./page.ts";
 
 interface Pane {
   readonly id: string;
@@ -18,10 +19,11 @@ interface SplitProps {
   readonly panes: readonly Pane[];
 }
 
-/** Panes with handles between them. The sizes are remembered for each set of panes. */
+/** Panes with handles between them. The sizes are remembered for each mode and set of panes. */
 export function Split({ id, orientation, panes }: SplitProps): ReactNode {
   const shown = panes.filter(({ content }) => content);
-  const key = [id, ...shown.map((pane) => pane.id)].join(" ");
+  const mode = usePage((page) => page.mode);
+  const key = [mode, id, ...shown.map((pane) => pane.id)].join(" ");
   const total = shown.reduce((sum, { weight }) => sum + weight, 0);
   const defaults = Object.fromEntries(shown.map((pane) => [pane.id, (100 * pane.weight) / total]));
   return (

@@ -4,6 +4,7 @@ import { DOCK_TABS } from "../slots/dock-tabs.ts";
 import { PANELS } from "../slots/panels.ts";
 import { SIDE_PANES } from "../slots/side-panes.ts";
 import { useMediaQuery } from "../ui/media-query.ts";
+import { CODE_VIEW, useIsChosen } from "./chosen-views.ts";
 import { Dock } from "./Dock.tsx";
 import { usePage } from "./page.ts";
 import { SidePane } from "./SidePane.tsx";
@@ -12,13 +13,17 @@ import { StateArea } from "./StateArea.tsx";
 
 /** Everything between the toolbar and the footer: side by side where there is room, one column on a phone. */
 export function Workbench(): ReactNode {
-  const narrow = useMediaQuery("(width < 720px)");
+  const mode = usePage((page) => page.mode);
+  // The column of a blog is narrower than a phone held sideways, but an embed has no height to stack in.
+  const narrow = useMediaQuery(mode === "embed" ? "(width < 560px)" : "(width < 720px)");
   const sideView = usePage((page) => SIDE_PANES.find(({ id }) => id === page.sidePane));
+  const isChosen = useIsChosen();
+  const tabs = DOCK_TABS.filter(({ id }) => isChosen(id));
 
   const side = sideView && <SidePane view={sideView} />;
-  const source = <SourcePane />;
-  const dock = DOCK_TABS.length > 0 && <Dock tabs={DOCK_TABS} />;
-  const state = <StateArea panels={PANELS} />;
+  const source = isChosen(CODE_VIEW) && <SourcePane />;
+  const dock = tabs.length > 0 && <Dock tabs={tabs} />;
+  const state = <StateArea panels={PANELS.filter(({ id }) => isChosen(id))} />;
 
   if (narrow) {
     return (
@@ -31,12 +36,12 @@ export function Workbench(): ReactNode {
     );
   }
 
-  const code = (
+  const overDock = (id: string, label: string, content: ReactNode): ReactNode => (
     <Split
-      id="code"
+      id="rows"
       orientation="vertical"
       panes={[
-        { id: "source", label: "the editor", weight: 74, content: source },
+        { id, label, weight: 74, content },
         { id: "dock", label: "the dock", weight: 26, content: dock },
       ]}
     />
@@ -48,8 +53,13 @@ export function Workbench(): ReactNode {
         orientation="horizontal"
         panes={[
           { id: "side", label: "the side pane", weight: 36, content: side },
-          { id: "code", label: "the editor", weight: 44, content: code },
-          { id: "state", label: "the program state", weight: 56, content: state },
+          { id: "code", label: "the editor", weight: 44, content: source && overDock("source", "the editor", source) },
+          {
+            id: "state",
+            label: "the program state",
+            weight: 56,
+            content: source ? state : overDock("panels", "the panels", state),
+          },
         ]}
       />
     </main>

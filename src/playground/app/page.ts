@@ -11,7 +11,16 @@ interface Page {
   readonly pointedAt?: string;
 }
 
-export const usePage = create<Page>(() => ({ mode: "full", editorWanted: false }));
+export function isEmbedAddress(): boolean {
+  return location.hash.startsWith("#embed=");
+}
+
+export const usePage = create<Page>(() => ({ mode: isEmbedAddress() ? "embed" : "full", editorWanted: false }));
+
+// On the document at once, so that whatever measures text after a change of mode finds the new size.
+const showMode = ({ mode }: Page): void => document.documentElement.setAttribute("data-mode", mode);
+showMode(usePage.getState());
+usePage.subscribe(showMode);
 
 export function showDockTab(dockTab: string): void {
   usePage.setState({ dockTab });

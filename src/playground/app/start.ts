@@ -1,11 +1,13 @@
 import { OPENING_EXAMPLE } from "../examples/catalogue.ts";
 import { openExample } from "../examples/open-example.ts";
+import { workOffline } from "../offline/offline.ts";
 import { startAutosave } from "../projects/autosave.ts";
 import { recoverJournal, useLibrary } from "../projects/library.ts";
 import { lastProject, openProject, showAddress } from "../projects/open.ts";
 import { LINK_ROUTES } from "../slots/link-routes.ts";
 import { showFailure } from "../ui/toast.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { isEmbedAddress } from "./page.ts";
 
 /** Opens what the address names, if it names anything. */
 async function followAddress(): Promise<void> {
@@ -28,11 +30,19 @@ async function openLastProject(): Promise<boolean> {
 
 /** Fills the workspace: from the address, or else with the last project, or else with the opening example. */
 export async function start(): Promise<void> {
+  const embedded = isEmbedAddress();
+  window.addEventListener("hashchange", () => (embedded || isEmbedAddress() ? location.reload() : followAddress()));
+  useWorkspace.subscribe(({ name }) => (document.title = `${name} · HILTI Playground`));
+  // An embed neither reads nor writes the reader's projects.
+  if (embedded) return followAddress();
+
   startAutosave();
   await recoverJournal();
   await followAddress();
-  window.addEventListener("hashchange", followAddress);
-  if (useWorkspace.getState().generation > 0 || (await openLastProject())) return;
-  await openExample(OPENING_EXAMPLE).catch((error) => showFailure("The example was not opened", error));
-  showAddress("");
+  if (useWorkspace.getState().generation === 0 && !(await openLastProject())) {
+    await openExample(OPENING_EXAMPLE).catch((error) => showFailure("The example was not opened", error));
+    showAddress("");
+  }
+  // Late enough not to compete with the editor for the network.
+  setTimeout(workOffline, 1000);
 }

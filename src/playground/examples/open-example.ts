@@ -1,4 +1,4 @@
-import { openDraft } from "../projects/open.ts";
+import { openBeside } from "../projects/open.ts";
 import { isSourceName, type WorkspaceFile } from "../workspace/files.ts";
 import { EXAMPLES } from "./catalogue.ts";
 
@@ -21,5 +21,5 @@ export async function openExample(id: string): Promise<void> {
   const example = EXAMPLES.find((candidate) => candidate.id === id);
   if (!example) throw new Error("there is no example of that name");
   const files = await Promise.all(example.files.map(fetchFile));
-  openDraft({ name: example.title, files, origin: `example:${id}`, address: `#example=${id}` });
+  openBeside({ name: example.title, files, origin: `example:${id}`, address: `#example=${id}` });
 }

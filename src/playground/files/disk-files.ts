@@ -19,7 +19,7 @@ export function fileFromDisk(name: string, bytes: Uint8Array): WorkspaceFile | {
   return !isSourceName(name) && decoded.error.includes("packet capture") ? { name, bytes } : decoded;
 }
 
-function isMainModule(file: WorkspaceFile): boolean {
+export function isMainModule(file: WorkspaceFile): boolean {
   return isText(file) && !file.unlinked && /^[^\S\n]*module[^\S\n]+main\b/im.test(file.text);
 }
 

@@ -1,11 +1,14 @@
+import { isEmbedAddress } from "../app/page.ts";
+import { saveWorkspace } from "../projects/autosave.ts";
+import { openDraft, useOpenProject } from "../projects/open.ts";
 import { FILE_OPENERS } from "../slots/file-openers.ts";
 import { showFailure, showToast, showUndoToast } from "../ui/toast.ts";
 import { isText, type WorkspaceFile } from "../workspace/files.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
-import { fileFromDisk, MAX_FILE_SIZE, mergeFiles, TOO_LARGE } from "./disk-files.ts";
+import { fileFromDisk, isMainModule, MAX_FILE_SIZE, mergeFiles, TOO_LARGE } from "./disk-files.ts";
 
 async function read(file: File): Promise<WorkspaceFile[]> {
-  const opener = FILE_OPENERS.find(({ suffix }) => file.name.toLowerCase().endsWith(suffix));
+  const opener = !isEmbedAddress() && FILE_OPENERS.find(({ suffix }) => file.name.toLowerCase().endsWith(suffix));
   if (opener) return opener.open(file).then(() => []);
   if (file.size > MAX_FILE_SIZE) throw new Error(TOO_LARGE);
   const result = fileFromDisk(file.name, new Uint8Array(await file.arrayBuffer()));
@@ -15,6 +18,12 @@ async function read(file: File): Promise<WorkspaceFile[]> {
 
 function add(arriving: readonly WorkspaceFile[]): void {
   const before = useWorkspace.getState();
+  const main = arriving.find(isMainModule);
+  // An untouched example has nothing that the user's own program would want beside it.
+  if (main && before.files.length === 1 && useOpenProject.getState().id === undefined && !isEmbedAddress()) {
+    openDraft({ name: main.name.replace(/\.hlt$/i, ""), files: mergeFiles([], arriving).files, activeFile: main.name });
+    return saveWorkspace();
+  }
   const { files, replaced, unlinked } = mergeFiles(before.files, arriving);
   useWorkspace.setState({ files, activeFile: arriving.find(isText)?.name ?? before.activeFile });
 

@@ -4,6 +4,9 @@ import { readStored, writeStored } from "./stored.ts";
 
 const KEY = "hilti.preferences";
 
+/** How much larger than usual the type of a talk can be. */
+export const TYPE_SCALES = [1, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.5] as const;
+
 /** Every field has a fallback, so adding one needs no new version. */
 const PreferencesSchema = v.object({
   version: v.fallback(v.literal(1), 1),
@@ -11,7 +14,10 @@ const PreferencesSchema = v.object({
   /** For each resizable group, its panes' shares in percent. */
   layouts: v.fallback(v.record(v.string(), v.record(v.string(), v.number())), {}),
   /** The ids of the panels left out when presenting. */
-  hiddenWhenPresenting: v.fallback(v.array(v.string()), []),
+  hiddenWhenPresenting: v.fallback(v.array(v.string()), ["events", "files", "compiler", "call-stack"]),
+  presentScale: v.fallback(v.picklist(TYPE_SCALES), innerWidth < 1600 ? 1.25 : 1.5),
+  /** How far one press of a clicker goes. */
+  clickerMoves: v.fallback(v.picklist(["step", "bookmark"]), "step"),
 });
 
 export type Preferences = v.InferOutput<typeof PreferencesSchema>;
@@ -21,4 +27,14 @@ export const usePreferences = create<Preferences>(
   () => readStored(KEY, PreferencesSchema) ?? v.parse(PreferencesSchema, {}),
 );
 
-usePreferences.subscribe((preferences) => writeStored(KEY, preferences));
+let following = false;
+
+usePreferences.subscribe((preferences) => following || writeStored(KEY, preferences));
+
+// Or else this tab's next change would undo another tab's.
+window.addEventListener("storage", ({ key }) => {
+  if (key !== KEY) return;
+  following = true;
+  usePreferences.setState(readStored(KEY, PreferencesSchema) ?? {});
+  following = false;
+});

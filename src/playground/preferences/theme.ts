@@ -1,11 +1,12 @@
 import { create } from "zustand";
+import { EMBED_OPTIONS } from "../embed/options.ts";
 import { usePreferences } from "./preferences.ts";
 
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 /** Puts the theme on the document first, so that subscribers can read its colours. */
 function applyTheme(): "light" | "dark" {
-  const chosen = usePreferences.getState().theme;
+  const chosen = EMBED_OPTIONS.theme ?? usePreferences.getState().theme;
   const systemTheme = systemIsDark.matches ? "dark" : "light";
   const theme = chosen === "system" ? systemTheme : chosen;
   document.documentElement.dataset.theme = theme;

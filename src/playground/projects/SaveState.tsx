@@ -1,5 +1,5 @@
 import { TriangleAlert } from "lucide-react";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { Button } from "../ui/Button.tsx";
 import { useLibrary } from "./library.ts";
 import { useOpenProject } from "./open.ts";
@@ -25,6 +25,10 @@ const FAILURES = {
 
 export function StorageWarning(): ReactNode {
   const failure = useLibrary((library) => library.failure);
+  // Without storage there is no offline copy either, so the download's code is fetched while the server is there.
+  useEffect(() => {
+    if (failure) import("../sharing/export.ts").catch(() => undefined);
+  }, [failure]);
   if (!failure) return null;
   return (
     <p className="storage-warning" role="alert">

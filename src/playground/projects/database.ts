@@ -27,6 +27,8 @@ function connect(): Promise<IDBPDatabase<Stores>> {
     });
     opening.then(resolve, reject);
   });
+  // The next save tries again.
+  connection.catch(() => (connection = undefined));
   return connection;
 }
 

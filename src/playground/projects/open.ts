@@ -4,9 +4,9 @@
 import * as v from "valibot";
 import { create } from "zustand";
 import { readStored, writeStored } from "../preferences/stored.ts";
-import { dismissProjectToasts } from "../ui/toast.ts";
+import { dismissProjectToasts, showToast } from "../ui/toast.ts";
 import type { ProjectContent } from "../workspace/content.ts";
-import { replaceWorkspace } from "../workspace/workspace.ts";
+import { replaceWorkspace, useWorkspace } from "../workspace/workspace.ts";
 import { listProjects, loadProject } from "./library.ts";
 import type { Project } from "./record.ts";
 
@@ -39,6 +39,16 @@ export function openDraft({ origin, address = "", ...content }: Draft): void {
   useOpenProject.setState({ origin }, true);
   showAddress(address);
   replaceWorkspace({ name, files, activeFile, breakpoints, bookmarks });
+}
+
+/** Opens a draft that the user picked, and says where the project that it displaces has gone. */
+export function openBeside(draft: Draft): void {
+  const { id } = useOpenProject.getState();
+  const { name } = useWorkspace.getState();
+  openDraft(draft);
+  if (id === undefined) return;
+  const action = { label: "Go back", run: () => void openProject(id) };
+  showToast({ message: `“${name}” is kept in the project menu.`, action, aboutProject: true });
 }
 
 export async function openProject(id: string, activeFile?: string): Promise<boolean> {

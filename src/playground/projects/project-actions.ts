@@ -1,4 +1,5 @@
 import { showFailure, showToast } from "../ui/toast.ts";
+import { useMoment } from "../workspace/moment.ts";
 import { currentContent } from "../workspace/workspace.ts";
 import { nextStamp, saveWorkspace } from "./autosave.ts";
 import { deleteProject, loadProject, saveProject } from "./library.ts";
@@ -40,10 +41,9 @@ export async function deleteOpenProject(): Promise<void> {
   showToast({ message: `Deleted “${project.content.name}”.`, action: { label: "Undo", run: undo } });
 }
 
-export async function downloadProject(): Promise<void> {
-  try {
-    await (await import("../sharing/export.ts")).exportProjectFile();
-  } catch (error) {
-    showFailure("The project file was not made", error);
-  }
+export function downloadProject(): void {
+  import("../sharing/export.ts").then(
+    ({ exportProjectFile }) => exportProjectFile(useMoment.getState().current),
+    (error) => showFailure("The project file was not made", error),
+  );
 }

@@ -13,14 +13,15 @@ export interface Shared {
 }
 
 export const FORMAT_VERSION = 1;
-const MAX_FILES = 1000;
+
+/** Each of these is drawn as a tab or a row. */
+const MOST = { files: 1000, breakpoints: 10_000, bookmarks: 1000 };
 
 const DocumentSchema = v.object({
   version: v.literal(FORMAT_VERSION),
   files: v.pipe(
     v.array(v.union([TextFileSchema, v.object({ name: FileNameSchema, base64: v.string() })])),
     v.minLength(1),
-    v.maxLength(MAX_FILES),
     v.check((files) => new Set(files.map(({ name }) => name)).size === files.length),
   ),
   ...CONTENT_ENTRIES,
@@ -28,7 +29,15 @@ const DocumentSchema = v.object({
   leftOut: v.optional(v.array(FileNameSchema), []),
 });
 
+function checkCounts(content: Record<keyof typeof MOST, readonly unknown[]>): void {
+  for (const kind of ["files", "breakpoints", "bookmarks"] as const) {
+    if (content[kind].length > MOST[kind]) throw new Unreadable(`the project has more than ${MOST[kind]} ${kind}`);
+  }
+}
+
+/** Refuses to write what could not be read back. */
 export function writeDocument({ content, moment, leftOut }: Shared): string {
+  checkCounts(content);
   const files = content.files.map((file) => (isText(file) ? file : { name: file.name, base64: toBase64(file.bytes) }));
   return JSON.stringify({ version: FORMAT_VERSION, ...content, files, moment, leftOut });
 }
@@ -53,6 +62,7 @@ export function readDocument(json: string): Shared {
   if (!result.success) {
     throw new Unreadable(`it is damaged at “${v.getDotPath(result.issues[0])?.slice(0, 80) ?? "the top level"}”`);
   }
+  checkCounts(result.output);
   const { name, activeFile, breakpoints, bookmarks, moment, leftOut } = result.output;
   const files = result.output.files.map((f) => ("text" in f ? f : { name: f.name, bytes: fromBase64(f.base64) }));
   return { content: { name, files, activeFile, breakpoints, bookmarks }, moment, leftOut };

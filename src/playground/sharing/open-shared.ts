@@ -1,26 +1,47 @@
+import type { Moment } from "../../debugger/moment.ts";
 import { saveWorkspace } from "../projects/autosave.ts";
-import { openDraft } from "../projects/open.ts";
-import { showToast } from "../ui/toast.ts";
+import { openBeside } from "../projects/open.ts";
+import { dismissProjectToasts, showToast } from "../ui/toast.ts";
+import { openMoment } from "../workspace/moment.ts";
+import { findFile, useWorkspace } from "../workspace/workspace.ts";
 import { decodeCodeLink, decodeLink } from "./link.ts";
 import { decodeProjectFile } from "./project-file.ts";
 
 export function openCodeLink(encoded: string): void {
   const files = [{ name: "main.hlt", text: decodeCodeLink(encoded) }];
-  openDraft({ name: "Linked program", files, address: location.hash });
+  openBeside({ name: "Linked program", files, address: location.hash });
+}
+
+/** Without its input files the run would be another one, so the replay waits for them. */
+function awaitFiles(names: readonly string[], moment: Moment | undefined): void {
+  const missing = `Too large for this link: ${names.join(", ")}.`;
+  showToast({
+    message: `${missing} Drop your copy on the page, or ask for the project file.`,
+    tone: "error",
+    aboutProject: true,
+  });
+  const stop = useWorkspace.subscribe((now, before) => {
+    if (now.generation !== before.generation) return stop();
+    if (!names.every(findFile)) return;
+    stop();
+    dismissProjectToasts();
+    // The debugger has to hear of the new files first.
+    if (moment) queueMicrotask(() => void openMoment(moment));
+  });
 }
 
 /** `value` is the payload, and after it an embed's options. */
 export async function openShareLink(value: string): Promise<void> {
   const address = location.hash;
-  const { content, leftOut } = await decodeLink(value.split("&")[0]);
-  openDraft({ ...content, address });
-  if (leftOut.length === 0) return;
-  const message = `Too large for this link: ${leftOut.join(", ")}. Drop your copy on the page, or ask for the project file.`;
-  showToast({ message, tone: "error", aboutProject: true });
+  const { content, moment, leftOut } = await decodeLink(value.split("&")[0]);
+  openBeside({ ...content, address });
+  if (leftOut.length > 0) awaitFiles(leftOut, moment);
+  else if (moment) void openMoment(moment);
 }
 
 export async function importProjectFile(file: File): Promise<void> {
-  const { content } = await decodeProjectFile(file);
-  openDraft(content);
+  const { content, moment } = await decodeProjectFile(file);
+  openBeside(content);
   saveWorkspace();
+  if (moment) void openMoment(moment);
 }

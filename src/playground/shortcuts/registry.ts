@@ -19,7 +19,8 @@ const ARROW_WIDGETS = "input, [role=slider], [role=tab], [role=separator], [role
 function belongsToTarget(keys: string, target: EventTarget | null): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest("[role=dialog], [role=menu]")) return true;
-  if (!isPlainKey(keys)) return false;
+  // A clicker has to go on working after a click into the editor.
+  if (!isPlainKey(keys) || /^Page(Up|Down)$/.test(keys)) return false;
   if (/Arrow|Home|End/.test(keys) && target.closest(ARROW_WIDGETS)) return true;
   if (/Space|Enter/.test(keys) && target.closest("button, a, summary, input")) return true;
   return target.closest(TEXT_FIELDS) !== null;

@@ -54,13 +54,20 @@ const checkMark = (
 
 interface MenuCheckboxProps {
   readonly checked: boolean;
+  /** For a menu in which several boxes are ticked in a row. */
+  readonly keepOpen?: boolean;
   readonly onChange: (checked: boolean) => void;
   readonly children: ReactNode;
 }
 
-export function MenuCheckbox({ checked, onChange, children }: MenuCheckboxProps): ReactNode {
+export function MenuCheckbox({ checked, keepOpen = false, onChange, children }: MenuCheckboxProps): ReactNode {
   return (
-    <Radix.CheckboxItem className="menu-item" checked={checked} onCheckedChange={onChange}>
+    <Radix.CheckboxItem
+      className="menu-item"
+      checked={checked}
+      onCheckedChange={onChange}
+      onSelect={(event) => keepOpen && event.preventDefault()}
+    >
       {checkMark}
       {children}
     </Radix.CheckboxItem>

@@ -5,8 +5,8 @@ import { Button } from "./Button.tsx";
 import { dismissToast, useToasts, type Toast } from "./toast.ts";
 import "./toasts.css";
 
-function durationOf({ tone, action }: Toast): number {
-  if (tone === "error") return Infinity;
+function durationOf({ tone, lasting, action }: Toast): number {
+  if (tone === "error" || lasting) return Infinity;
   return action ? 15_000 : 5_000;
 }
 

@@ -4,6 +4,8 @@ export interface Toast {
   readonly message: string;
   /** Errors stay until they are dismissed. */
   readonly tone?: "error";
+  /** It stays until it is dismissed, though it is no error. */
+  readonly lasting?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
   /** It goes when another project opens, where its action would do harm. */
   readonly aboutProject?: boolean;
@@ -15,7 +17,13 @@ let nextId = 0;
 export const useToasts = create<readonly (Toast & { readonly id: number })[]>(() => []);
 
 export function showToast(toast: Toast): void {
-  useToasts.setState((toasts) => [...toasts, { ...toast, id: nextId++ }].slice(-MOST_ON_VIEW), true);
+  useToasts.setState(
+    (toasts) =>
+      [...toasts.filter(({ message }) => toast.action || message !== toast.message), { ...toast, id: nextId++ }].slice(
+        -MOST_ON_VIEW,
+      ),
+    true,
+  );
 }
 
 /** Offers to undo a change to the open project. The offer ends when another project opens. */

@@ -14,14 +14,26 @@ export interface MomentRequest {
   readonly settle: (outcome: ReplayOutcome) => void;
 }
 
+/** What Step and Step back do. Each is missing while its button is disabled. */
+interface Stepping {
+  readonly forward?: () => void;
+  readonly back?: () => void;
+}
+
 interface Moments {
+  readonly stepping: Stepping;
   /** Where the debugger last stood still. Undefined while no run is under way. */
   readonly current?: Moment;
   /** It waits here until the debugger has loaded. One that is replaced or removed is no longer wanted. */
   readonly request?: MomentRequest;
 }
 
-export const useMoment = create<Moments>(() => ({}));
+export const useMoment = create<Moments>(() => ({ stepping: {} }));
+
+/** For the debugger, so that a clicker can step. */
+export function publishStepping(stepping: Stepping): void {
+  useMoment.setState({ stepping });
+}
 
 /** For the debugger, whenever it stops or is reset. */
 export function publishMoment(current: Moment | undefined): void {

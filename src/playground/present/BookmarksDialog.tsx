@@ -1,0 +1,102 @@
+import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { START } from "../../debugger/moment.ts";
+import { Button, IconButton } from "../ui/Button.tsx";
+import { Dialog } from "../ui/Dialog.tsx";
+import type { Bookmark } from "../workspace/content.ts";
+import { useMoment } from "../workspace/moment.ts";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { openBookmark } from "./tour.ts";
+import "./bookmarks.css";
+
+const setBookmarks = (bookmarks: readonly Bookmark[]): void => useWorkspace.setState({ bookmarks });
+const stepOf = ({ moment }: Pick<Bookmark, "moment">): string => `step ${moment.step.toLocaleString("en")}`;
+
+export default function BookmarksDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const bookmarks = useWorkspace((workspace) => workspace.bookmarks);
+  const moment = useMoment(({ current }) => current ?? START);
+  const [caption, setCaption] = useState("");
+  const [deleted, setDeleted] = useState<{ bookmark: Bookmark; index: number }>();
+
+  const move = (index: number, by: number): void =>
+    setBookmarks(bookmarks.toSpliced(index, 1).toSpliced(index + by, 0, bookmarks[index]));
+
+  return (
+    <Dialog title="Bookmarks" onClose={onClose} wide>
+      <p className="muted">
+        Moments of this run, with captions for Present and for embeds. Links and project files carry them.
+      </p>
+      <form
+        className="bookmark-row"
+        onSubmit={(event) => {
+          event.preventDefault();
+          setBookmarks([...bookmarks, { caption: caption.trim(), moment }]);
+          onClose();
+        }}
+      >
+        <input
+          className="field"
+          aria-label="Caption"
+          placeholder={`What is there to see at ${stepOf({ moment })}?`}
+          value={caption}
+          onChange={(event) => setCaption(event.target.value)}
+        />
+        <Button type="submit" variant="primary">
+          Bookmark this moment
+        </Button>
+      </form>
+      {bookmarks.length > 0 && (
+        <ol className="bookmark-list">
+          {bookmarks.map((bookmark, index) => (
+            <li key={index} className="bookmark-row">
+              <input
+                className="field"
+                aria-label={`Caption ${index + 1}`}
+                value={bookmark.caption}
+                onChange={(event) => setBookmarks(bookmarks.with(index, { ...bookmark, caption: event.target.value }))}
+              />
+              <Button
+                variant="link"
+                onClick={() => {
+                  openBookmark(index);
+                  onClose();
+                }}
+              >
+                Go to {stepOf(bookmark)}
+              </Button>
+              <IconButton label="Move up" icon={<ArrowUp />} disabled={index === 0} onClick={() => move(index, -1)} />
+              <IconButton
+                label="Move down"
+                icon={<ArrowDown />}
+                disabled={index === bookmarks.length - 1}
+                onClick={() => move(index, 1)}
+              />
+              <IconButton
+                label="Delete bookmark"
+                icon={<Trash2 />}
+                onClick={() => {
+                  setDeleted({ bookmark, index });
+                  setBookmarks(bookmarks.toSpliced(index, 1));
+                }}
+              />
+            </li>
+          ))}
+        </ol>
+      )}
+      {deleted && (
+        <p role="status">
+          Deleted the bookmark at {stepOf(deleted.bookmark)}.{" "}
+          <Button
+            variant="link"
+            onClick={() => {
+              setBookmarks(bookmarks.toSpliced(deleted.index, 0, deleted.bookmark));
+              setDeleted(undefined);
+            }}
+          >
+            Undo
+          </Button>
+        </p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Moment } from "../../debugger/moment.ts";
+import type { Bookmark } from "../workspace/content.ts";
+
+/** Whether both are places in one run: the same schedule, and the same clock moves up to the earlier of them. */
+function inSameRun(a: Moment, b: Moment): boolean {
+  const until = Math.min(a.step, b.step);
+  const [first, second] = [a, b].map(({ clockMoves }) =>
+    clockMoves
+      .filter(({ step }) => step < until)
+      .map(({ step, to, manager }) => `${step} ${to} ${manager}`)
+      .join(),
+  );
+  // A schedule grows as its run goes on.
+  return first === second && (a.schedule.startsWith(b.schedule) || b.schedule.startsWith(a.schedule));
+}
+
+/**
+ * The index of the bookmark whose caption belongs to `now`: the last one that the run has passed, or -1. Among several
+ * at one step, the one that was `opened` last wins.
+ */
+export function passedBookmark(bookmarks: readonly Bookmark[], now: Moment | undefined, opened: number): number {
+  const steps = bookmarks.map(({ moment }) =>
+    now && moment.step <= now.step && inSameRun(moment, now) ? moment.step : -1,
+  );
+  const latest = Math.max(-1, ...steps);
+  if (latest < 0) return -1;
+  return steps[opened] === latest ? opened : steps.indexOf(latest);
+}

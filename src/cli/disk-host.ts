@@ -5,12 +5,6 @@ import { joinBytes } from "../runtime/memory-host.ts";
 import { flushOutput, writeBytes, writeFully, writeText } from "./output.ts";
 import { reasonOf } from "./system-error.ts";
 
-/** Written through the command's own streams, so that they keep their place among the printed lines. */
-const STANDARD_PATHS = new Map<string, Stream>([
-  ["/dev/stdout", "stdout"],
-  ["/dev/stderr", "stderr"],
-]);
-
 const BUFFER_LENGTH = 64 * 1024;
 
 interface OpenFile {
@@ -48,13 +42,10 @@ export class DiskHost implements Host {
   }
 
   openFile(path: string, mode: "create" | "append"): void {
-    if (STANDARD_PATHS.has(path)) return;
     this.files.set(path, { descriptor: explained(() => openSync(path, mode === "create" ? "w" : "a")), pending: "" });
   }
 
   writeFile(path: string, data: Uint8Array): void {
-    const stream = STANDARD_PATHS.get(path);
-    if (stream) return writeBytes(stream, toByteString(data));
     const file = this.files.get(path);
     if (!file) throw new Error("it is not open");
     file.pending += toByteString(data);
@@ -109,12 +100,10 @@ export class SandboxHost extends DiskHost {
   }
 
   override openFile(path: string, mode: "create" | "append"): void {
-    if (!STANDARD_PATHS.has(path) && (mode === "create" || !this.written.has(path))) this.written.set(path, []);
+    if (mode === "create" || !this.written.has(path)) this.written.set(path, []);
   }
 
   override writeFile(path: string, data: Uint8Array): void {
-    const chunks = this.written.get(path);
-    if (chunks) chunks.push(data.slice());
-    else super.writeFile(path, data);
+    this.written.get(path)?.push(data.slice());
   }
 }

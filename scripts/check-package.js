@@ -1,9 +1,9 @@
-// Installs the package outside the checkout, from `npm pack` and from a git URL (so from the last commit), and uses
-// each as a stranger would: `hilti run`, `hilti serve`, and the library from TypeScript.
+// Installs the package outside the checkout, from `npm pack` and from a git URL, and uses each as a stranger
+// would: `hilti run`, `hilti serve`, and the library from TypeScript.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -45,8 +45,24 @@ async function checkInstall(title, source) {
   console.log(`package: installed from ${title}; run, serve and the library work`);
 }
 
+/** A repository of the files as they are now, committed or not, without what is installed or built. */
+function makeRepository() {
+  const cwd = path.join(scratch, "repository");
+  const leftOut = [".git", "node_modules", "dist"].map((name) => path.join(ROOT, name));
+  cpSync(ROOT, cwd, { recursive: true, filter: (file) => !leftOut.includes(file) });
+  const settings = ["user.name=check", "user.email=check@example.invalid", "commit.gpgSign=false"];
+  for (const args of [
+    ["init", "--quiet"],
+    ["add", "--all"],
+    ["commit", "--quiet", "--message", "Check"],
+  ]) {
+    run("git", [...settings.flatMap((setting) => ["-c", setting]), ...args], { cwd });
+  }
+  return cwd;
+}
+
 const scratch = mkdtempSync(path.join(os.tmpdir(), "hilti-package-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 npm(["pack", "--loglevel", "warn", "--pack-destination", scratch]);
 await checkInstall("a tarball", path.join(scratch, readdirSync(scratch)[0]));
-await checkInstall("a git URL", `git+${pathToFileURL(path.resolve(ROOT))}`);
+await checkInstall("a git URL", `git+${pathToFileURL(makeRepository())}`);

@@ -1,0 +1,220 @@
+import type { Engine } from "../machine/engine.ts";
+import { interpreterFor } from "../machine/interpreter.ts";
+import { Machine } from "../machine/machine.ts";
+import { directorFor } from "../machine/schedule.ts";
+import type { Checkpoint } from "../machine/checkpoint.ts";
+import type { Program } from "../program/program.ts";
+import type { Observer } from "../runtime/events.ts";
+import type { Limits } from "../runtime/limits.ts";
+import { TimerManager } from "../runtime/timers/manager.ts";
+import { Checkpoints } from "./checkpoints.ts";
+import { BadMoment, type Inputs } from "./inputs.ts";
+import type { ClockMove } from "./moment.ts";
+import { Names } from "./names.ts";
+import { reachableObjects } from "./reachable.ts";
+import { RecordedHost, Surroundings } from "./recorded-host.ts";
+import type { Task } from "./task.ts";
+import { type Hit, NOTHING, type Watch } from "./watch.ts";
+
+/** What stays the same in all futures of a session. */
+export interface Setting {
+  readonly program: Program;
+  readonly files: ReadonlyMap<string, Uint8Array>;
+  readonly limits?: Partial<Limits>;
+  /** For long stretches that nobody observes. It is asked for only when there is one. */
+  readonly fastEngine?: () => Engine | undefined;
+}
+
+const SLICE_MS = 3;
+/** Small, because one step can be slow, and the size of a slice can only follow what the last one took. */
+const FIRST_SLICE_STEPS = 256;
+const MAX_SLICE_STEPS = 1 << 20;
+/** A seek from afar leaves a checkpoint this close to its goal, which makes the next steps back cheap. */
+const NEARBY_STEPS = 2000;
+
+/** One machine that follows one future, and can be taken to any step of it. */
+export class Replay {
+  readonly machine: Machine;
+  readonly host: RecordedHost;
+  readonly checkpoints: Checkpoints;
+  readonly names: Names;
+  /** Set while the step being taken is a clock move of the user's. */
+  move: ClockMove | undefined;
+  private msSinceCheckpoint = 0;
+  private readonly managers = new Map<number, TimerManager>();
+
+  constructor(
+    readonly setting: Setting,
+    inputs: Inputs,
+    /** Bytes for checkpoints. With 0, only the start is kept. */
+    private readonly budget: number,
+    /** Hears what happens before the first step: the globals' initialisers, and the main job's start. */
+    startObserver?: (event: Parameters<Observer>[0], replay: Replay) => void,
+  ) {
+    const { program, files, limits } = setting;
+    this.host = new RecordedHost(new Surroundings(files, inputs, () => this.machine.thread));
+    this.machine = new Machine(program, this.host, { limits, director: directorFor(inputs.schedule, program) });
+    this.names = new Names(this.machine);
+    this.checkpoints = new Checkpoints(budget);
+    this.observed(startObserver && ((event) => startObserver(event, this)), () => this.machine.run(0));
+    this.save();
+  }
+
+  get inputs(): Inputs {
+    return this.host.surroundings.inputs;
+  }
+
+  get step(): number {
+    return this.machine.steps;
+  }
+
+  /** The clock move that is the next step, if one is. */
+  get pendingMove(): ClockMove | undefined {
+    const move = this.inputs.nextMove(this.step);
+    return move?.step === this.step && !this.machine.failure ? move : undefined;
+  }
+
+  get isAtEnd(): boolean {
+    return this.machine.status !== "ready" && !this.pendingMove;
+  }
+
+  /** Takes on a future that agrees with the present one on all steps before `firstChanged`, which is not 0. */
+  follow(inputs: Inputs, firstChanged: number): void {
+    if (inputs.schedule !== this.inputs.schedule) {
+      this.machine.controls.director = directorFor(inputs.schedule, this.setting.program);
+    }
+    this.host.surroundings.inputs = inputs;
+    this.checkpoints.dropFrom(firstChanged);
+    if (this.step >= firstChanged) this.restore(this.checkpoints.atOrBefore(firstChanged - 1));
+  }
+
+  restore(checkpoint: Checkpoint): void {
+    checkpoint.restore();
+    this.managers.clear();
+    this.msSinceCheckpoint = 0;
+  }
+
+  save(): void {
+    this.checkpoints.save(this.machine, this.host.lineCount);
+    this.msSinceCheckpoint = 0;
+  }
+
+  /** Goes to the step, or to the end of the run if that comes first. */
+  *seek(goal: number): Task {
+    const nearest = this.checkpoints.atOrBefore(goal);
+    if (this.step > goal || nearest.step > this.step) this.restore(nearest);
+    if (goal - this.step > 4 * NEARBY_STEPS && this.budget > 0) {
+      yield* this.search(goal - NEARBY_STEPS, NOTHING);
+      this.save();
+    }
+    yield* this.search(goal, NOTHING);
+  }
+
+  /** Runs on to the first hit after the present step. Without one it stops at `goal`, or at the end of the run. */
+  *search<Reason>(goal: number, watch: Watch<Reason>): Task<Hit<Reason> | undefined> {
+    for (let slice = FIRST_SLICE_STEPS; this.step < goal && !this.isAtEnd;) {
+      const [from, start] = [this.step, performance.now()];
+      const hit = this.advance(Math.min(slice, goal - from), watch);
+      const elapsed = performance.now() - start;
+      this.account(from, elapsed);
+      if (hit) return hit;
+      if (elapsed < SLICE_MS) slice = Math.min(2 * slice, MAX_SLICE_STEPS);
+      else slice = Math.ceil((slice * SLICE_MS) / elapsed);
+      if (this.step < goal) yield { step: this.step, goal: Number.isFinite(goal) ? goal : undefined };
+    }
+    return undefined;
+  }
+
+  /** Finds the last hit before the given step. It leaves the machine anywhere. */
+  *searchBack<Reason>(before: number, watch: Watch<Reason>): Task<Hit<Reason> | undefined> {
+    for (let end = before - 1; end > 0;) {
+      const start = this.checkpoints.atOrBefore(end - 1);
+      this.restore(start);
+      let last: Hit<Reason> | undefined;
+      for (let hit = yield* this.search(end, watch), count = 1; hit; hit = yield* this.search(end, watch)) {
+        last = hit;
+        if (count++ % FIRST_SLICE_STEPS === 0) yield { step: this.step };
+      }
+      if (last) return last;
+      end = start.step;
+      yield { step: end };
+    }
+    if (before === 0) return undefined;
+    this.restore(this.checkpoints.atOrBefore(0));
+    return this.hitHere(watch);
+  }
+
+  /** Takes up to `count` steps at once, and stops at the first hit. */
+  advance<Reason>(count: number, watch: Watch<Reason>): Hit<Reason> | undefined {
+    const { machine } = this;
+    const { onEvent, stops } = watch;
+    const end = this.step + count;
+    const fast = !onEvent && count > FIRST_SLICE_STEPS ? this.setting.fastEngine?.() : undefined;
+    machine.controls.engine = fast ?? interpreterFor(machine.program);
+    let reason: Reason | undefined;
+    const observer: Observer | undefined =
+      onEvent &&
+      ((event) => {
+        const found = onEvent(event, this);
+        if (found === undefined) return;
+        reason ??= found;
+        machine.interrupt();
+      });
+    return this.observed(observer, () => {
+      while (this.step < end && !this.isAtEnd) {
+        const move = this.inputs.nextMove(this.step);
+        if (move?.step === this.step) this.moveClock(move);
+        else machine.run(Math.min(end, move?.step ?? end) - this.step, stops);
+        const hit = reason === undefined ? this.hitHere(watch) : { step: this.step, reason };
+        if (hit) return hit;
+      }
+      return undefined;
+    });
+  }
+
+  /** The timer manager that has this id, if the program can still reach it. */
+  manager(id: number): TimerManager | undefined {
+    if (!this.managers.has(id)) {
+      for (const { object } of reachableObjects(this.machine, Infinity)) {
+        if (object instanceof TimerManager) this.managers.set(object.id, object);
+        if (object.id === id) break;
+      }
+    }
+    return this.managers.get(id);
+  }
+
+  hitHere<Reason>({ stops, atOp }: Watch<Reason>): Hit<Reason> | undefined {
+    const frame = stops.size > 0 && !this.machine.failure ? this.machine.frame : undefined;
+    const reason = frame && stops.has(frame.op) && !this.pendingMove ? atOp?.(frame, this) : undefined;
+    return reason === undefined ? undefined : { step: this.step, reason };
+  }
+
+  private moveClock(move: ClockMove): void {
+    const manager = move.manager === undefined ? undefined : this.manager(move.manager);
+    if (move.manager !== undefined && !manager) {
+      throw new BadMoment(`the clock move at step ${move.step} is for a timer manager that does not exist then`);
+    }
+    this.move = move;
+    try {
+      this.machine.moveClock(BigInt(move.to), manager);
+    } finally {
+      this.move = undefined;
+    }
+  }
+
+  private observed<Result>(observer: Observer | undefined, work: () => Result): Result {
+    this.machine.heap.observer = observer ?? null;
+    try {
+      return work();
+    } finally {
+      this.machine.heap.observer = null;
+    }
+  }
+
+  private account(from: number, elapsed: number): void {
+    if (this.budget === 0) return;
+    const passedOne = this.checkpoints.atOrBefore(this.step).step > from;
+    this.msSinceCheckpoint = passedOne ? 0 : this.msSinceCheckpoint + elapsed;
+    if (this.checkpoints.isDue(this.msSinceCheckpoint)) this.save();
+  }
+}

@@ -69,6 +69,36 @@ export class Playground {
     await this.page.keyboard.type(text);
   }
 
+  /** Drops files on the page, or pastes them as copied files. */
+  async bring(files: Record<string, string | Uint8Array>, how: "drop" | "paste" = "drop") {
+    const entries = Object.entries(files).map(([name, data]) => ({ name, bytes: [...Buffer.from(data)] }));
+    await this.page.evaluate(
+      ({ entries, how }) => {
+        const data = new DataTransfer();
+        for (const { name, bytes } of entries) data.items.add(new File([new Uint8Array(bytes)], name));
+        const init = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
+        document.body.dispatchEvent(how === "drop" ? new DragEvent(how, init) : new ClipboardEvent(how, init));
+      },
+      { entries, how },
+    );
+  }
+
+  get notifications(): Locator {
+    return this.region("Notifications");
+  }
+
+  async saved() {
+    await expect(this.page.getByRole("note", { name: "Save state" })).toHaveText("Saved");
+  }
+
+  /** What the Share dialog offers in one of its fields. */
+  async share(field: "Link" | "Embed code" = "Link"): Promise<string> {
+    await this.button("Share").click();
+    const text = await this.page.getByRole("textbox", { name: field }).inputValue();
+    await this.button("Close").click();
+    return text;
+  }
+
   /** The open file's whole text. This moves the selection. */
   async source(): Promise<string> {
     await this.focusEditor();
@@ -78,13 +108,22 @@ export class Playground {
   }
 }
 
-/** Gives each test a `playground`, and fails the test if the page throws. */
-export const test = base.extend<{ playground: Playground }>({
-  playground: async ({ page }, use) => {
-    const errors: string[] = [];
-    page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
-    await use(new Playground(page));
-    expect(errors).toEqual([]);
+/** Lends a page to a test, which fails if the page throws. */
+async function lend(page: Page, use: (playground: Playground) => Promise<void>) {
+  const errors: string[] = [];
+  page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
+  await use(new Playground(page));
+  expect(errors).toEqual([]);
+}
+
+/** `otherTab` shares its storage with `playground`. `stranger` has a clean profile. */
+export const test = base.extend<Record<"playground" | "otherTab" | "stranger", Playground>>({
+  playground: ({ page }, use) => lend(page, use),
+  otherTab: async ({ context }, use) => lend(await context.newPage(), use),
+  stranger: async ({ browser }, use) => {
+    const context = await browser.newContext();
+    await lend(await context.newPage(), use);
+    await context.close();
   },
 });
 

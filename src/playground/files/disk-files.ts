@@ -10,12 +10,15 @@ export const TOO_LARGE = `the playground opens files of up to ${describeSize(MAX
  * What a file from disk becomes. One that is named like a capture is kept whatever it holds, so that the program which
  * reads it gets the IOError. Any other text is taken for source, so that the compiler can say what it is.
  */
-export function fileFromDisk(name: string, bytes: Uint8Array): WorkspaceFile | { error: string } {
-  const problem = nameProblem(name);
+export function fileFromDisk(diskName: string, bytes: Uint8Array): WorkspaceFile | { error: string } {
+  // Some file systems store an accent apart from its letter, which is not how a program spells the name.
+  const name = diskName.normalize();
+  const sourceName = isSourceName(name) ? name : `${name.replace(/(?:\.hlt)?\.txt$/i, "")}.hlt`;
+  const problem = nameProblem(name) ?? nameProblem(sourceName);
   if (problem) return { error: problem };
   if (/\.(?:pcap|pcapng|cap|dmp|trace)$/i.test(name)) return { name, bytes };
   const decoded = decodeSource(bytes);
-  if ("text" in decoded) return { name: isSourceName(name) ? name : `${name.replace(/\.txt$/i, "")}.hlt`, ...decoded };
+  if ("text" in decoded) return { name: sourceName, text: decoded.text };
   return !isSourceName(name) && decoded.error.includes("packet capture") ? { name, bytes } : decoded;
 }
 
@@ -24,24 +27,19 @@ export function isMainModule(file: WorkspaceFile): boolean {
 }
 
 /**
- * Adds files, replacing those of the same name. A program has one entry point, so when a Main module arrives, the one
- * that was there is kept but no longer linked.
+ * Adds files, replacing those of the same name. A program has one entry point, so when a Main module arrives, any other
+ * is kept but not linked.
  */
 export function mergeFiles(
   present: readonly WorkspaceFile[],
   arriving: readonly WorkspaceFile[],
 ): { files: WorkspaceFile[]; replaced: string[]; unlinked: string[] } {
-  const byName = new Map(arriving.map((file) => [file.name, file]));
-  const replaced = present.filter(({ name }) => byName.has(name));
-  const unlinked = arriving.some(isMainModule)
-    ? present.filter((old) => isMainModule(old) && !byName.has(old.name))
-    : [];
-  const kept = present.map(
-    (old) => byName.get(old.name) ?? (unlinked.includes(old) ? { ...old, unlinked: true } : old),
-  );
+  const merged = [...new Map([...present, ...arriving].map((file) => [file.name, file])).values()];
+  const main = arriving.find((file) => isMainModule(file) && merged.includes(file));
+  const rivals = main ? merged.filter((file) => file !== main && isMainModule(file)) : [];
   return {
-    files: [...new Set([...kept, ...byName.values()])],
-    replaced: replaced.map(({ name }) => name),
-    unlinked: unlinked.map(({ name }) => name),
+    files: merged.map((file) => (rivals.includes(file) ? { ...file, unlinked: true } : file)),
+    replaced: present.filter((file) => !merged.includes(file)).map(({ name }) => name),
+    unlinked: rivals.map(({ name }) => name),
   };
 }

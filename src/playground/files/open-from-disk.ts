@@ -31,7 +31,7 @@ function add(arriving: readonly WorkspaceFile[]): void {
   const message = [
     added.length > 0 && `Added ${added.join(", ")}.`,
     replaced.length > 0 && `Replaced ${replaced.join(", ")}.`,
-    unlinked.length > 0 && `${unlinked.join(", ")} is no longer linked, as a program has one Main module.`,
+    unlinked.length > 0 && `Not linked, as a program has one Main module: ${unlinked.join(", ")}.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -1,8 +1,8 @@
-import { showToast } from "../ui/toast.ts";
+import { dismissProjectToasts, showToast } from "../ui/toast.ts";
 import { currentContent, useWorkspace, type Workspace } from "../workspace/workspace.ts";
-import { journalUnsaved, saveProject, useLibrary } from "./library.ts";
-import { rememberAsLast, showAddress, useOpenProject } from "./open.ts";
-import { randomId, type Project } from "./record.ts";
+import { journalUnsaved, listProjects, saveProject, useLibrary } from "./library.ts";
+import { openProject, rememberAsLast, showAddress, useOpenProject } from "./open.ts";
+import { compareStamps, randomId, type Project } from "./record.ts";
 
 const writer = randomId();
 let count = 0;
@@ -30,10 +30,22 @@ function onWorkspaceChange(now: Workspace, before: Workspace): void {
 }
 
 function followFork(from: string, { id, content: { name } }: Project): void {
+  dismissProjectToasts();
   showToast({ message: `Another tab changed this project too. Your changes here are saved as “${name}”.` });
   if (useOpenProject.getState().id !== from) return;
   useOpenProject.setState({ id, base: undefined });
   useWorkspace.setState({ name });
+}
+
+/** Gives the user the chance to go on from another tab's changes, before an edit here has to become a copy. */
+async function offerNewerState(): Promise<void> {
+  const { id, base } = useOpenProject.getState();
+  const record = id && (await listProjects()).find((candidate) => candidate.id === id);
+  if (!record || useOpenProject.getState().id !== id) return;
+  if (compareStamps({ stamp: { writer, count }, base }, record.stamp) !== "conflicts") return;
+  dismissProjectToasts();
+  const action = { label: "Load its changes", run: () => void openProject(id) };
+  showToast({ message: "Another tab has changed this project.", action, aboutProject: true });
 }
 
 export function startAutosave(): void {
@@ -41,6 +53,7 @@ export function startAutosave(): void {
   useLibrary.subscribe(({ fork }, before) => {
     if (fork && fork !== before.fork) followFork(fork.from, fork.to);
   });
+  window.addEventListener("focus", offerNewerState);
   // Phones close a hidden page without further notice.
   document.addEventListener("visibilitychange", () => document.hidden && journalUnsaved());
   window.addEventListener("pagehide", journalUnsaved);

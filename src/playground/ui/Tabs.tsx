@@ -1,5 +1,5 @@
 import { Tabs as Radix } from "radix-ui";
-import type { ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import "./tabs.css";
 
 interface TabsProps {
@@ -18,10 +18,19 @@ interface TabsProps {
 const toValue = (id: string): string => id.replace(/[\s%]/g, encodeURIComponent);
 
 export function Tabs({ label, tabs, active, onChange, actions, children }: TabsProps): ReactNode {
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const tab = list.current?.querySelector<HTMLElement>("[aria-selected=true]");
+    if (!list.current || !tab) return;
+    // `scrollIntoView` would also scroll a page that embeds this one.
+    const leftmost = tab.offsetLeft + tab.offsetWidth - list.current.clientWidth;
+    list.current.scrollLeft = Math.min(tab.offsetLeft, Math.max(list.current.scrollLeft, leftmost));
+  }, [active]);
+
   return (
     <Radix.Root className="tabs" value={toValue(active)} onValueChange={(value) => onChange(decodeURIComponent(value))}>
       <div className="tabs-bar">
-        <Radix.List className="tabs-list" aria-label={label}>
+        <Radix.List ref={list} className="tabs-list" aria-label={label}>
           {tabs.map((tab) => (
             <Radix.Trigger key={tab.id} className="tabs-tab" value={toValue(tab.id)}>
               {tab.label}

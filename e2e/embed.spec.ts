@@ -1,0 +1,47 @@
+import { expect } from "./support/playground.ts";
+import { test } from "./support/site.ts";
+import { blockStorage } from "./support/storage.ts";
+
+test("an embed needs no storage, leaves its host alone, and loads Monaco only to edit", async ({
+  playground,
+  stranger: { page },
+  site,
+}) => {
+  await playground.visit(`${site.origin}/lab/`);
+  const snippet = await playground.share("Embed code");
+  site.put(
+    "/notes.html",
+    `<!doctype html><input autofocus><div style="height: 600px"></div>${snippet}<div style="height: 2000px"></div>`,
+  );
+
+  await blockStorage(page);
+  const requests: string[] = [];
+  page.on("request", (request) => requests.push(request.url()));
+  // Another name for the same server, which makes the frame a third party.
+  await page.goto(`${site.origin.replace("127.0.0.1", "localhost")}/notes.html`);
+  const embed = page.frameLocator("iframe");
+  await expect(embed.getByRole("group", { name: "idle-flows.hlt" })).toContainText("map.timeout flows");
+  await expect(embed.getByRole("link", { name: "Open in HILTI Playground" })).toBeAttached();
+  await expect(page.getByRole("textbox")).toBeFocused();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+
+  await embed.getByRole("group", { name: "idle-flows.hlt" }).hover();
+  const scrolled = await page.evaluate(() => scrollY);
+  await expect(async () => {
+    await page.mouse.wheel(0, 400);
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(scrolled);
+  }).toPass();
+
+  const loadedMonaco = () => requests.some((url) => url.includes("Monaco"));
+  expect(loadedMonaco()).toBe(false);
+  await embed.getByRole("button", { name: "Edit" }).click();
+  await expect(embed.getByRole("textbox", { name: /^Source/ })).toBeFocused();
+  expect(loadedMonaco()).toBe(true);
+  const link = embed.getByRole("link", { name: "Open in HILTI Playground" });
+  const before = await link.getAttribute("href");
+  await page.keyboard.insertText("# from a reader ");
+  await expect(link).not.toHaveAttribute("href", `${before}`);
+  await expect(embed.getByRole("alert").filter({ hasText: "storage" })).toHaveCount(0);
+  await playground.visit(`${await link.getAttribute("href")}`);
+  await expect(playground.editor).toContainText("# from a reader");
+});

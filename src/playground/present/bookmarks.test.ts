@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { START } from "../../debugger/moment.ts";
+import { passedBookmark } from "./bookmarks.ts";
+
+const at = (step: number, ...moves: number[]) => ({
+  ...START,
+  step,
+  clockMoves: moves.map((step) => ({ step, to: "5" })),
+});
+const TALK = [at(2), at(6), at(6), at(11, 10)].map((moment) => ({ caption: "", moment }));
+
+test("a caption stays until the run passes the next bookmark", () => {
+  expect([undefined, at(1), at(2), at(5), at(7)].map((now) => passedBookmark(TALK, now, -1))).toEqual([
+    -1, -1, 0, 0, 1,
+  ]);
+});
+
+test("two captions can share a step", () => {
+  expect([1, 2].map((opened) => passedBookmark(TALK, at(6), opened))).toEqual([1, 2]);
+});
+
+test("a bookmark of another future is not passed", () => {
+  expect([at(12, 10), at(12), at(12, 4)].map((now) => passedBookmark(TALK, now, -1))).toEqual([3, 1, 0]);
+});

@@ -16,19 +16,21 @@ export function ExamplesMenu(): ReactNode {
   );
   return (
     <Menu trigger={trigger}>
-      {GROUPS.map((group) => (
-        <MenuGroup key={group} label={group}>
-          {EXAMPLES.filter((example) => example.group === group).map(({ id, title, summary }) => (
-            <MenuItem
-              key={id}
-              detail={summary}
-              onSelect={() => openExample(id).catch((error) => showFailure("The example was not opened", error))}
-            >
-              {title}
-            </MenuItem>
-          ))}
-        </MenuGroup>
-      ))}
+      <div className="menu-columns">
+        {GROUPS.map((group) => (
+          <MenuGroup key={group} label={group}>
+            {EXAMPLES.filter((example) => example.group === group).map(({ id, title, summary }) => (
+              <MenuItem
+                key={id}
+                detail={summary}
+                onSelect={() => openExample(id).catch((error) => showFailure("The example was not opened", error))}
+              >
+                {title}
+              </MenuItem>
+            ))}
+          </MenuGroup>
+        ))}
+      </div>
     </Menu>
   );
 }

@@ -7,6 +7,11 @@ const KEY = "hilti.preferences";
 /** How much larger than usual the type of a talk can be. */
 export const TYPE_SCALES = [1, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.5] as const;
 
+function fittingScale(): (typeof TYPE_SCALES)[number] {
+  if (innerWidth < 720) return 1;
+  return innerWidth < 1600 ? 1.25 : 1.5;
+}
+
 /** Every field has a fallback, so adding one needs no new version. */
 const PreferencesSchema = v.object({
   version: v.fallback(v.literal(1), 1),
@@ -15,7 +20,7 @@ const PreferencesSchema = v.object({
   layouts: v.fallback(v.record(v.string(), v.record(v.string(), v.number())), {}),
   /** The ids of the panels left out when presenting. */
   hiddenWhenPresenting: v.fallback(v.array(v.string()), ["events", "files", "compiler", "call-stack"]),
-  presentScale: v.fallback(v.picklist(TYPE_SCALES), innerWidth < 1600 ? 1.25 : 1.5),
+  presentScale: v.fallback(v.picklist(TYPE_SCALES), fittingScale()),
   /** How far one press of a clicker goes. */
   clickerMoves: v.fallback(v.picklist(["step", "bookmark"]), "step"),
 });

@@ -4,8 +4,9 @@ import { usePreferences } from "../preferences/preferences.ts";
 import { useShortcut } from "../shortcuts/registry.ts";
 import { Button } from "../ui/Button.tsx";
 import { Menu, MenuChoice, MenuGroup } from "../ui/Menu.tsx";
-import { useMoment } from "../workspace/moment.ts";
+import { openMoment, useMoment } from "../workspace/moment.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { afterRehearsedMove } from "./bookmarks.ts";
 import { useTour } from "./tour.ts";
 
 const STRIDES = [
@@ -19,13 +20,15 @@ function useKey(keys: string, label: string, run: (() => void) | undefined): voi
 
 /** Binds the keys that clickers send, and offers the choice of how far they go. */
 export function Clicker(): ReactNode {
-  const hasBookmarks = useWorkspace(({ bookmarks }) => bookmarks.length > 0);
+  const bookmarks = useWorkspace((workspace) => workspace.bookmarks);
+  const hasBookmarks = bookmarks.length > 0;
   const stride = usePreferences(({ clickerMoves }) => (hasBookmarks ? clickerMoves : "step"));
-  const stepping = useMoment((moments) => moments.stepping);
+  const { stepping, current } = useMoment();
   const tour = useTour();
 
-  // Where the program has ended, the talk may still go on with a clock move.
-  const forward = stride === "step" ? (stepping.forward ?? tour.next) : tour.next;
+  const rehearsed = current && afterRehearsedMove(bookmarks, current);
+  const step = rehearsed ? () => void openMoment(rehearsed) : stepping.forward;
+  const forward = stride === "step" ? (step ?? tour.next) : tour.next;
   const back = stride === "step" ? stepping.back : tour.previous;
   useKey("PageDown", "Forward", forward);
   useKey("ArrowRight", "Forward", forward);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { START } from "../../debugger/moment.ts";
-import { passedBookmark } from "./bookmarks.ts";
+import { afterRehearsedMove, passedBookmark } from "./bookmarks.ts";
 
 const at = (step: number, ...moves: number[]) => ({
   ...START,
@@ -21,4 +21,10 @@ test("two captions can share a step", () => {
 
 test("a bookmark of another future is not passed", () => {
   expect([at(12, 10), at(12), at(12, 4)].map((now) => passedBookmark(TALK, now, -1))).toEqual([3, 1, 0]);
+});
+
+test("stepping towards a bookmark repeats the clock moves that led to it", () => {
+  const talk = [{ caption: "", moment: at(20, 10, 15) }];
+  const nows = [at(9), at(10), at(15, 10), at(15)];
+  expect(nows.map((now) => afterRehearsedMove(talk, now))).toEqual([undefined, at(11, 10), at(16, 10, 15), undefined]);
 });

@@ -26,3 +26,10 @@ export function passedBookmark(bookmarks: readonly Bookmark[], now: Moment | und
   if (latest < 0) return -1;
   return steps[opened] === latest ? opened : steps.indexOf(latest);
 }
+
+/** Where one step leads if, on the way to a bookmark, the clock was moved here. A plain step would leave that run. */
+export function afterRehearsedMove(bookmarks: readonly Bookmark[], now: Moment): Moment | undefined {
+  const ahead = bookmarks.find(({ moment }) => moment.step > now.step && inSameRun(moment, now))?.moment;
+  if (!ahead?.clockMoves.some(({ step }) => step === now.step)) return undefined;
+  return { ...ahead, step: now.step + 1, clockMoves: ahead.clockMoves.filter(({ step }) => step <= now.step) };
+}

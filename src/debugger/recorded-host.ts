@@ -5,6 +5,7 @@ import type { Host, Stream } from "../runtime/host.ts";
 import { LimitReached } from "../runtime/limits.ts";
 import { type Int, type Nanoseconds, Shared } from "../runtime/value.ts";
 import type { Inputs } from "./inputs.ts";
+import type { Recorder } from "./replay.ts";
 import { Tail } from "./tail.ts";
 
 export const KEPT_LINES = 10_000;
@@ -45,7 +46,10 @@ export class RecordedHost implements Host {
   origin: Nanoseconds | undefined = undefined;
   private writtenBytes = 0;
 
-  constructor(readonly surroundings: Surroundings) {}
+  constructor(
+    readonly surroundings: Surroundings,
+    readonly recorder: Recorder | undefined,
+  ) {}
 
   /** The lines that have been begun. */
   get lineCount(): number {

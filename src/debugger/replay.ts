@@ -4,7 +4,7 @@ import { Machine } from "../machine/machine.ts";
 import { directorFor } from "../machine/schedule.ts";
 import type { Checkpoint } from "../machine/checkpoint.ts";
 import type { Program } from "../program/program.ts";
-import type { Observer } from "../runtime/events.ts";
+import type { MachineEvent, Observer } from "../runtime/events.ts";
 import type { Limits } from "../runtime/limits.ts";
 import { TimerManager } from "../runtime/timers/manager.ts";
 import { Checkpoints } from "./checkpoints.ts";
@@ -23,6 +23,11 @@ export interface Setting {
   readonly limits?: Partial<Limits>;
   /** For long stretches that nobody observes. It is asked for only when there is one. */
   readonly fastEngine?: () => Engine | undefined;
+}
+
+/** Hears every event of a replay. What it keeps is part of that replay's state, so it goes back with the rest. */
+export interface Recorder {
+  record(event: MachineEvent, replay: Replay): void;
 }
 
 const SLICE_MS = 3;
@@ -48,15 +53,14 @@ export class Replay {
     inputs: Inputs,
     /** Bytes for checkpoints. With 0, only the start is kept. */
     private readonly budget: number,
-    /** Hears what happens before the first step: the globals' initialisers, and the main job's start. */
-    startObserver?: (event: Parameters<Observer>[0], replay: Replay) => void,
+    recorder?: Recorder,
   ) {
     const { program, files, limits } = setting;
-    this.host = new RecordedHost(new Surroundings(files, inputs, () => this.machine.thread));
+    this.host = new RecordedHost(new Surroundings(files, inputs, () => this.machine.thread), recorder);
     this.machine = new Machine(program, this.host, { limits, director: directorFor(inputs.schedule, program) });
     this.names = new Names(this.machine);
     this.checkpoints = new Checkpoints(budget);
-    this.observed(startObserver && ((event) => startObserver(event, this)), () => this.machine.run(0));
+    this.observed(recorder && ((event) => recorder.record(event, this)), () => this.machine.run(0));
     this.save();
   }
 
@@ -149,17 +153,19 @@ export class Replay {
     const { machine } = this;
     const { onEvent, stops } = watch;
     const end = this.step + count;
-    const fast = !onEvent && count > FIRST_SLICE_STEPS ? this.setting.fastEngine?.() : undefined;
-    machine.controls.engine = fast ?? interpreterFor(machine.program);
+    const { recorder } = this.host;
     let reason: Reason | undefined;
     const observer: Observer | undefined =
-      onEvent &&
+      (onEvent ?? recorder) &&
       ((event) => {
-        const found = onEvent(event, this);
+        recorder?.record(event, this);
+        const found = onEvent?.(event, this);
         if (found === undefined) return;
         reason ??= found;
         machine.interrupt();
       });
+    const fast = !observer && count > FIRST_SLICE_STEPS ? this.setting.fastEngine?.() : undefined;
+    machine.controls.engine = fast ?? interpreterFor(machine.program);
     return this.observed(observer, () => {
       while (this.step < end && !this.isAtEnd) {
         const move = this.inputs.nextMove(this.step);

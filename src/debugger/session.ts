@@ -8,7 +8,7 @@ import { Breakpoints } from "./breakpoints.ts";
 import { BadMoment, Inputs } from "./inputs.ts";
 import { type LastStep, takeStep } from "./last-step.ts";
 import { type Moment, START } from "./moment.ts";
-import { Replay, type Setting } from "./replay.ts";
+import { type Recorder, Replay, type Setting } from "./replay.ts";
 import { type Arrival, type Stride, strideWatch } from "./stepping.ts";
 import type { Task } from "./task.ts";
 import { anyOf, type Hit, NOTHING, type Watch } from "./watch.ts";
@@ -38,6 +38,8 @@ interface Future {
  */
 export class Session {
   present: Replay;
+  /** Where the last command came to rest. While one is under way, `step` may be anywhere. */
+  settledStep = 0;
   /** What led to the present step. Undefined at the start. */
   lastStep: LastStep | undefined;
   /** The breakpoint that ended the last command, if one did. */
@@ -79,8 +81,8 @@ export class Session {
   }
 
   /** A replay of its own, at the start of this future, for questions about other steps than the present. */
-  scout(budget = 0, startObserver?: (event: MachineEvent, replay: Replay) => void): Replay {
-    return new Replay(this.setting, this.present.inputs, budget, startObserver);
+  scout(budget = 0, recorder?: Recorder): Replay {
+    return new Replay(this.setting, this.present.inputs, budget, recorder);
   }
 
   setBreakpoints(list: readonly Breakpoint[]): void {
@@ -250,6 +252,7 @@ export class Session {
       this.lastStep = takeStep(present);
     }
     if (this.step === 0) this.lastStep = undefined;
+    this.settledStep = this.step;
     this.visited = Math.max(this.visited, this.step);
     this.lookAhead();
   }

@@ -30,12 +30,16 @@ export class Tail<T> {
     this.first += BLOCK_SIZE;
   }
 
+  /** The item with this number, which must be kept. */
+  at(number: number): T {
+    const index = number - this.first;
+    return (this.blocks.at(Math.floor(index / BLOCK_SIZE))?.items ?? this.open)[index % BLOCK_SIZE];
+  }
+
   /** The items with numbers from `from` up to `to`, as far as they are kept. */
   slice(from: number, to: number): T[] {
     const items: T[] = [];
-    for (let at = Math.max(from, this.first) - this.first; at < Math.min(to, this.total) - this.first; at++) {
-      items.push((this.blocks.at(Math.floor(at / BLOCK_SIZE))?.items ?? this.open)[at % BLOCK_SIZE]);
-    }
+    for (let at = Math.max(from, this.first); at < Math.min(to, this.total); at++) items.push(this.at(at));
     return items;
   }
 }

@@ -1,0 +1,100 @@
+import type { MachineEvent } from "../../runtime/events.ts";
+import type { TimerManager } from "../../runtime/timers/manager.ts";
+import { Shared } from "../../runtime/value.ts";
+import type { Recorder, Replay } from "../replay.ts";
+import { Tail } from "../tail.ts";
+import { traceEvent, type TraceEvent } from "../trace-event.ts";
+import { Marks } from "./marks.ts";
+import { Population } from "./population.ts";
+
+export const KEPT_EVENTS = 20_000;
+const OPENING_EVENTS = 8;
+const MAX_CLOCKS = 256;
+
+export type EventTest = (event: MachineEvent, replay: Replay) => boolean;
+
+/** What its reader wants of a chronicle. It is no part of the state. */
+export class Interest extends Shared {
+  /** Once there are too many events to keep them all, those before this step are only counted. */
+  detailFrom = 0;
+
+  constructor(readonly accepts: EventTest | undefined) {
+    super();
+  }
+}
+
+/** What has happened in a run, in bounded memory: the latest events in full, and summaries of all. */
+export class Chronicle implements Recorder {
+  /** How many events there have been. */
+  count = 0;
+  /** The first few. */
+  readonly opening: TraceEvent[] = [];
+  readonly marks = new Marks();
+  /** By the manager's id. */
+  readonly populations = new Map<number, Population>();
+  private journal = new Tail<TraceEvent>(KEPT_EVENTS);
+
+  constructor(readonly interest: Interest) {}
+
+  /** Whether every event is kept. */
+  get isComplete(): boolean {
+    return this.journal.total - this.journal.first === this.count;
+  }
+
+  /** How many of the kept events are past at this step count. */
+  keptUpTo(step: number): number {
+    const { journal } = this;
+    let [low, high] = [journal.first, journal.total];
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (journal.at(middle).step <= step) low = middle + 1;
+      else high = middle;
+    }
+    return low - journal.first;
+  }
+
+  /** The kept events, or those from one index up to another. */
+  events(from = 0, to = Infinity): TraceEvent[] {
+    return this.journal.slice(this.journal.first + Math.max(from, 0), this.journal.first + to);
+  }
+
+  record(event: MachineEvent, replay: Replay): void {
+    const { interest } = this;
+    const { step } = replay;
+    // A census needs the clock's moves, whatever the topic.
+    if (event.kind === "advanced")
+      this.populationOf(event.manager, replay)?.noteMove(step, event.from, event.manager.now);
+    if (interest.accepts && !interest.accepts(event, replay)) return;
+    this.marks.note(event.kind === "advanced" && replay.move ? "moved" : event.kind, step);
+    this.tally(event, replay);
+    if (++this.count > KEPT_EVENTS && step < interest.detailFrom) {
+      if (this.journal.total > 0) this.journal = new Tail(KEPT_EVENTS);
+      return;
+    }
+    const traced = Object.freeze(traceEvent(event, replay));
+    this.journal.push(traced);
+    if (this.count <= OPENING_EVENTS) this.opening.push(traced);
+  }
+
+  private tally(event: MachineEvent, replay: Replay): void {
+    if (event.kind === "scheduled" || event.kind === "timeoutSet") {
+      const manager = "manager" in event ? event.manager : event.container.manager;
+      const population = manager && this.populationOf(manager, replay);
+      if (population && event.kind === "scheduled") population.arrivals++;
+    } else if ("entry" in event && event.entry.deadline !== undefined && event.container.manager) {
+      const population = this.populationOf(event.container.manager, replay);
+      if (!population || event.kind === "updated" || event.kind === "refreshed") return;
+      population.live += event.kind === "inserted" ? 1 : -1;
+      if (event.kind === "inserted") population.arrivals++;
+      if (event.kind === "expired") population.expired++;
+    }
+  }
+
+  private populationOf(manager: TimerManager, replay: Replay): Population | undefined {
+    let population = this.populations.get(manager.id);
+    if (!population && this.populations.size < MAX_CLOCKS) {
+      this.populations.set(manager.id, (population = new Population(replay.names.of(manager), manager.now)));
+    }
+    return population;
+  }
+}

@@ -1,0 +1,29 @@
+// Each command starts the program if need be, and resolves when the debugger stands still again.
+
+import type { Moment } from "../../debugger/moment.ts";
+import type { Command } from "../worker/command.ts";
+import type { SessionArgs } from "../worker/registry.ts";
+import type { Watches } from "../worker/watches.ts";
+import { perform } from "./conductor.ts";
+
+type ThreadId = Extract<Command, { kind: "switchTo" }>["thread"];
+
+export const run = (): Promise<void> => perform({ kind: "run" });
+export const step = (): Promise<void> => perform({ kind: "stepBy", steps: 1 });
+export const stepBack = (): Promise<void> => perform({ kind: "stepBy", steps: -1 });
+export const seek = (step: number): Promise<void> => perform({ kind: "seek", step });
+export const seekOutput = (line: number): Promise<void> => perform({ kind: "seekOutput", line });
+export const switchTo = (thread: ThreadId): Promise<void> => perform({ kind: "switchTo", thread });
+export const adopt = (moment: Moment): Promise<void> => perform({ kind: "adopt", moment });
+
+export function moveClock(to: bigint, manager?: number): Promise<void> {
+  return perform({ kind: "moveClock", to, manager });
+}
+
+export function runUntil<Name extends keyof Watches>(name: Name, args: SessionArgs<Watches[Name]>): Promise<void> {
+  return perform({ kind: "run", until: { name, args } });
+}
+
+export function runBackUntil<Name extends keyof Watches>(name: Name, args: SessionArgs<Watches[Name]>): Promise<void> {
+  return perform({ kind: "runBack", until: { name, args } });
+}

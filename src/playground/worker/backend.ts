@@ -1,0 +1,139 @@
+import type { Breakpoint } from "../../debugger/breakpoint.ts";
+import type { Moment } from "../../debugger/moment.ts";
+import { prepareProject, type Project } from "../../debugger/project.ts";
+import { reportOf, type SessionReport } from "../../debugger/report.ts";
+import { Session } from "../../debugger/session.ts";
+import type { Progress } from "../../debugger/task.ts";
+import { type Command, goesForward, taskOf } from "./command.ts";
+import { type Problem, problemOf } from "./problems.ts";
+import { SERVICES, type Services } from "./services.ts";
+import { drive, isTask } from "./slices.ts";
+import { VIEWS, type Views } from "./views.ts";
+
+const NEWS_INTERVAL_MS = 100;
+
+/** What the worker says unasked, while it is at work. */
+export type News =
+  | { readonly kind: "command"; readonly progress: Progress; readonly report?: SessionReport }
+  | { readonly kind: "question"; readonly id: number; readonly progress: Progress };
+
+export interface Outcome {
+  readonly report: SessionReport;
+  readonly wasPaused: boolean;
+  /** Why the command could not be carried out in full. */
+  readonly refusal?: string;
+}
+
+/** Missing if the question was cancelled, or there is no session to ask. */
+export type Reply = { readonly data: unknown } | undefined;
+
+/** The worker's side of the page: one session, one command at a time, and any number of questions. */
+export class Backend {
+  private session: Session | undefined;
+  private command: { readonly goesForward: boolean; isPaused: boolean; readonly ended: Promise<unknown> } | undefined;
+  /** Rises whenever the present may have moved. */
+  private movements = 0;
+  private readonly openQuestions = new Set<number>();
+  private tell: (news: News) => void = () => undefined;
+
+  listen(tell: (news: News) => void): void {
+    this.tell = tell;
+  }
+
+  /** Starts a session at step 0 of the moment's future. Without a report, the project does not compile. */
+  load(project: Project, moment?: Moment): { report?: SessionReport; problems: Problem[] } {
+    this.unload();
+    const { setting, diagnostics } = prepareProject(project);
+    this.session = setting && new Session(setting, moment);
+    return { report: this.session && reportOf(this.session), problems: diagnostics.map(problemOf) };
+  }
+
+  unload(): void {
+    this.pause();
+    this.session = undefined;
+    this.movements++;
+  }
+
+  setBreakpoints(list: readonly Breakpoint[]): void {
+    this.session?.setBreakpoints(list);
+  }
+
+  async perform(command: Command): Promise<Outcome | undefined> {
+    const { session } = this;
+    while (this.command) await this.command.ended;
+    if (!session || session !== this.session) return undefined;
+    const outcome = Promise.resolve().then(() => this.carryOut(command, session));
+    const ended = Promise.allSettled([outcome]).then(() => (this.command = undefined));
+    this.command = { goesForward: goesForward(command), isPaused: false, ended };
+    return outcome;
+  }
+
+  pause(): void {
+    if (this.command) this.command.isPaused = true;
+  }
+
+  /** A slow view starts again if the present moves between two of its slices, so it never mixes two states. */
+  async view(id: number, name: keyof Views, args: unknown): Promise<Reply> {
+    this.openQuestions.add(id);
+    try {
+      for (let isFirstTry = true; ; isFirstTry = false) {
+        while (this.command && !(isFirstTry && this.command.goesForward)) await this.command.ended;
+        const { session, movements } = this;
+        if (!session || !this.openQuestions.has(id)) return undefined;
+        const view: (session: Session, args: never) => unknown = VIEWS[name];
+        const reply = await this.answer(id, view(session, args as never), () => this.movements !== movements);
+        if (reply) return reply;
+      }
+    } finally {
+      this.openQuestions.delete(id);
+    }
+  }
+
+  async service(id: number, name: keyof Services, args: unknown): Promise<Reply> {
+    this.openQuestions.add(id);
+    try {
+      return await this.answer(id, SERVICES[name](args as never), () => false);
+    } finally {
+      this.openQuestions.delete(id);
+    }
+  }
+
+  cancel(id: number): void {
+    this.openQuestions.delete(id);
+  }
+
+  private async answer(id: number, work: unknown, isOutdated: () => boolean): Promise<Reply> {
+    if (!isTask(work)) return { data: work };
+    const isDue = metronome();
+    const finished = await drive(work, {
+      isAbandoned: () => !this.openQuestions.has(id) || isOutdated(),
+      onSlice: (progress) => isDue() && this.tell({ kind: "question", id, progress }),
+    });
+    return finished && { data: finished.result };
+  }
+
+  private async carryOut(command: Command, session: Session): Promise<Outcome | undefined> {
+    const isDue = metronome();
+    const isReplaced = (): boolean => session !== this.session;
+    const onSlice = (progress: Progress): void => {
+      this.movements++;
+      if (isDue())
+        this.tell({ kind: "command", progress, report: goesForward(command) ? reportOf(session) : undefined });
+    };
+    this.movements++;
+    const finished = await drive(taskOf(command, session), { isAbandoned: () => !!this.command?.isPaused, onSlice });
+    if (!finished && !isReplaced()) await drive(session.settle(), { isAbandoned: isReplaced, onSlice });
+    this.movements++;
+    return isReplaced() ? undefined : { report: reportOf(session), wasPaused: !finished };
+  }
+}
+
+/** Answers true once in each interval. */
+function metronome(): () => boolean {
+  let last = performance.now();
+  return () => {
+    if (performance.now() - last < NEWS_INTERVAL_MS) return false;
+    last = performance.now();
+    return true;
+  };
+}

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { Backend } from "./backend.ts";
+
+expose(new Backend());

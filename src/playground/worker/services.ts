@@ -1,0 +1,9 @@
+import { findProblems } from "./problems.ts";
+import type { Service } from "./registry.ts";
+
+/** What the page can ask without a session, with `callService`. They run in a worker of their own. */
+export const SERVICES = {
+  problems: findProblems,
+} satisfies Record<string, Service>;
+
+export type Services = typeof SERVICES;

@@ -1,0 +1,14 @@
+import { bind } from "../../debugger/breakpoint-watch.ts";
+import type { Session } from "../../debugger/session.ts";
+import type { Arrival } from "../../debugger/stepping.ts";
+import type { Watch } from "../../debugger/watch.ts";
+
+/** What a run can be sent to look for, with `runUntil` or `runBackUntil`. */
+export const WATCHES = {
+  line: (session: Session, place: { file: string; line: number }): Watch<Arrival> => ({
+    stops: bind({ kind: "line", ...place }, session.setting.program).watch.stops,
+    atOp: () => "arrived",
+  }),
+} satisfies Record<string, (session: Session, args: never) => Watch<Arrival>>;
+
+export type Watches = typeof WATCHES;

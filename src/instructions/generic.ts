@@ -53,7 +53,7 @@ export const genericInstructions: Instruction[] = [
     operands: [likeTarget],
     result: anyValue,
     check: checkCloneType,
-    run: (value, { heap, thread }) => deepCopy(value, heap, { from: thread.timers, to: thread.timers }),
+    run: (value, { heap, thread }) => deepCopy(value, heap, thread.ownRoute),
   }),
   instruction({
     name: "hash",

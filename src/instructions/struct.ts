@@ -51,7 +51,7 @@ export const structInstructions: Instruction[] = [
       const index = namedFieldIndex(site);
       return (struct, _name, fallback, { heap, thread }) => {
         const value = struct.fields[index];
-        return value === undefined ? deepCopy(fallback, heap, { from: thread.timers, to: thread.timers }) : value;
+        return value === undefined ? deepCopy(fallback, heap, thread.ownRoute) : value;
       };
     },
   }),

@@ -14,6 +14,11 @@ export class Callable extends HeapObject {
     super(heap);
   }
 
+  argumentsWith(rest: readonly Value[]): readonly Value[] {
+    if (this.bound.length === 0) return rest;
+    return rest.length === 0 ? this.bound : [...this.bound, ...rest];
+  }
+
   override copy(copier: Copier): Callable {
     const bound: Value[] = [];
     copier.later(() => bound.push(...this.bound.map((argument) => copier.value(argument))));

@@ -1,4 +1,5 @@
 import { spellType } from "../types/spelling.ts";
+import type { Container } from "./containers/container.ts";
 import { raise } from "./exception.ts";
 import { type Heap, HeapObject } from "./heap.ts";
 import type { TimerManager } from "./timers/manager.ts";
@@ -12,6 +13,8 @@ export interface CopyRoute {
 
 /** One deep copy in progress. It reproduces sharing and cycles, and never recurses through heap objects. */
 export class Copier {
+  /** The copied containers that belong to the receiving manager. */
+  readonly timed: Container[] = [];
   private readonly copies = new Map<HeapObject, HeapObject>();
   private readonly work: (() => void)[] = [];
   private readonly finishing: (() => void)[] = [];
@@ -58,9 +61,14 @@ function refuse(typeName: string): never {
   raise("CloningNotSupported", `a ${typeName} cannot be copied`, { argument: typeName });
 }
 
+/** Such a value is its own copy. */
+export function isImmutable(value: Value): boolean {
+  return typeof value !== "object" || value === null || (isTuple(value) && value.every(isImmutable));
+}
+
 export function deepCopy<T extends Value>(value: T, heap: Heap, route: CopyRoute): T;
 export function deepCopy(value: Value, heap: Heap, route: CopyRoute): Value {
-  if (typeof value !== "object" || value === null) return value;
+  if (isImmutable(value)) return value;
   const copier = new Copier(heap, route);
   const copy = copier.value(value);
   copier.finish();

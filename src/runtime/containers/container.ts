@@ -40,6 +40,15 @@ export abstract class Container extends HeapObject implements TimedEntries {
     this.heap.observer?.({ kind: "timeoutSet", container: this });
   }
 
+  /** Goes over to another manager's clock. The entries keep their deadlines. */
+  moveTo(manager: TimerManager): void {
+    const { timers } = this;
+    this.manager = manager;
+    if (!timers) return;
+    timers.copyTo((this.timers = new EntryTimers(this, manager)));
+    for (const slot of this.slots()) timers.cancel(slot);
+  }
+
   timerEnded(slot: number, deadline: Nanoseconds, fire: boolean): void {
     const { observer } = this.heap;
     if (observer)
@@ -80,6 +89,7 @@ export abstract class Container extends HeapObject implements TimedEntries {
       });
     }
     copy.manager = manager && copier.route.to;
+    if (manager) copier.timed.push(copy);
     copy.configure(this.strategy, this.timeout);
     // Last of all, so that a copy that fails leaves no timers behind.
     copier.last(() => {

@@ -44,6 +44,14 @@ export class List extends Container {
     this.link(value, end === "front" ? this.next[END] : END);
   }
 
+  /** Appending a list to itself doubles it. */
+  append(other: List): void {
+    checkLimit(this.heap.limits, "elements", this.size + other.size);
+    for (let left = other.size, slot = other.next[END]; left > 0; left--, slot = other.next[slot]) {
+      this.link(other.elements[slot], END);
+    }
+  }
+
   peek(end: ListEnd): Value {
     const slot = this.outermost(end);
     this.touch(slot);

@@ -23,6 +23,12 @@ export class Timer extends HeapObject implements Alarm, Invocation {
     super(heap);
   }
 
+  cancel(): void {
+    if (!this.manager) return;
+    this.manager.release(this, "cancelled");
+    this.deadline = 0n;
+  }
+
   precedes(other: Alarm): boolean {
     return ringsBefore(this, other);
   }

@@ -1,0 +1,136 @@
+import { Callable } from "../runtime/callable.ts";
+import { Table } from "../runtime/containers/table.ts";
+import { deepCopy } from "../runtime/copy.ts";
+import type { Environment, Pending } from "../runtime/environment.ts";
+import { raise } from "../runtime/exception.ts";
+import { render } from "../runtime/render.ts";
+import type { Value } from "../runtime/value.ts";
+import { sameType } from "../types/equality.ts";
+import { spellType } from "../types/spelling.ts";
+import { type CallableType, expectKind, referent } from "../types/type.ts";
+import { containerBasics, tableIteration } from "./containers.ts";
+import { lines, printExample, resultExample } from "./example.ts";
+import { type Instruction, instruction } from "./record/instruction.ts";
+import { fitting } from "./record/operand.ts";
+import { bool, from, refToAny } from "./record/signature.ts";
+import type { Objection, Site } from "./record/site.ts";
+
+const keyType = from(0, (type) => (type.kind === "map" ? type.key : undefined));
+const valueType = from(0, (type) => (type.kind === "map" ? type.value : undefined));
+
+const map = refToAny<Table>("map", "map<K, V>");
+const key = fitting<Value>("K", keyType);
+const value = fitting<Value>("V", valueType);
+
+/** A callable is a default function, even in a map of callables. */
+const defaultValue = fitting<Value>("V", (site) =>
+  referent(site.written[1].type).kind === "callable" ? undefined : valueType(site),
+);
+
+const LONGEST_KEY_SHOWN = 60;
+const PORTS = 'local ref<map<string, port>> ports = map<string, port>("ssh": 22/tcp, "dns": 53/udp)';
+const ADD_NTP = 'map.insert ports "ntp" 123/udp';
+
+export function setMapDefault(table: Table, fallback: Value, { heap, thread }: Environment): void {
+  table.fallback = fallback instanceof Callable ? { compute: fallback } : { value: deepCopy(fallback, heap, thread.ownRoute) };
+}
+
+/** What `map.get` does about a key that is absent. */
+export function missingValue({ fallback, type }: Table, wanted: Value, machine: Environment): Value | Pending {
+  if (!fallback) {
+    const shown = render(wanted, expectKind(type, "map").key, { maxLength: LONGEST_KEY_SHOWN });
+    raise("IndexError", `the map has no key ${shown}, and no default`);
+  }
+  if ("value" in fallback) return deepCopy(fallback.value, machine.heap, machine.thread.ownRoute);
+  return machine.call(fallback.compute.callee, fallback.compute.argumentsWith([wanted]));
+}
+
+function checkDefaultFunction({ operands }: Site): Objection | undefined {
+  const type = expectKind(referent(operands[0].type), "map");
+  const given = referent(operands[1].type);
+  const wanted: CallableType = { kind: "callable", result: type.value, parameters: [type.key] };
+  if (sameType(given, wanted)) return undefined;
+  const rule = "a default function takes the key and returns the value";
+  return { message: `${rule}, so it must be a ${spellType(wanted)}, not a ${spellType(given)}`, operand: 1 };
+}
+
+export const mapInstructions: Instruction[] = [
+  ...containerBasics({
+    kind: "map",
+    make: (heap, type) => new Table(heap, type),
+    sizeDoc: "The number of entries in a map.",
+    expiryDoc: "Finding a key with `get`, `get_default`, `exists` or `insert` is an access.",
+    example: { declaration: PORTS, variable: "ports", insertion: ADD_NTP, expired: "{ ssh: 22/tcp, dns: 53/udp }" },
+  }),
+  ...tableIteration("map"),
+  instruction({
+    name: "map.insert",
+    doc: "Adds an entry, or replaces the value of a key that is there. Such an entry keeps its place and its timer.",
+    example: lines(PORTS, ADD_NTP, printExample("ports", "{ ssh: 22/tcp, dns: 53/udp, ntp: 123/udp }")),
+    operands: [map, key, value],
+    run: (table, newKey, newValue) => table.insert(newKey, newValue),
+  }),
+  instruction({
+    name: "map.get",
+    doc: "The value of a key. For one that is absent it gives the map's default, which it must then have; nothing is inserted.",
+    example: lines(PORTS, resultExample("port", 'map.get ports "dns"', "53/udp")),
+    raises: ["IndexError"],
+    suspends: true,
+    operands: [map, key],
+    result: value,
+    run: (table, wanted, machine) => {
+      const found = table.get(wanted);
+      return found === undefined ? missingValue(table, wanted, machine) : found;
+    },
+  }),
+  instruction({
+    name: "map.get_default",
+    doc: "The value of a key, or the last operand if the key is absent. The map's own default plays no part.",
+    example: lines(PORTS, resultExample("port", 'map.get_default ports "web" 80/tcp', "80/tcp")),
+    operands: [map, key, value],
+    result: value,
+    run: (table, wanted, fallback) => {
+      const found = table.get(wanted);
+      return found === undefined ? fallback : found;
+    },
+  }),
+  instruction({
+    name: "map.exists",
+    doc: "True if the map has an entry for the key. A default does not count as one.",
+    example: lines(PORTS, resultExample("bool", 'map.exists ports "ssh"', "True")),
+    operands: [map, key],
+    result: bool,
+    run: (table, wanted) => table.has(wanted),
+  }),
+  instruction({
+    name: "map.remove",
+    doc: "Removes a key's entry and cancels its timer. An absent key is no error.",
+    example: lines(PORTS, 'map.remove ports "ssh"', printExample("ports", "{ dns: 53/udp }")),
+    operands: [map, key],
+    run: (table, unwanted) => table.remove(unwanted),
+  }),
+  instruction({
+    name: "map.clear",
+    doc: "Removes all entries and cancels their timers. The default and the timeout stay.",
+    example: lines(PORTS, "map.clear ports", printExample("ports", "{  }")),
+    operands: [map],
+    run: (table) => table.clear(),
+  }),
+  instruction({
+    name: "map.default",
+    overload: "value",
+    doc: "Sets what `map.get` gives for an absent key. Each time, that is a fresh deep copy of the value as it is now.",
+    example: lines(PORTS, "map.default ports 80/tcp", resultExample("port", 'map.get ports "web"', "80/tcp")),
+    raises: ["CloningNotSupported"],
+    operands: [map, defaultValue],
+    run: setMapDefault,
+  }),
+  instruction({
+    name: "map.default",
+    overload: "function",
+    doc: "Sets a function that `map.get` calls with an absent key, and whose result it gives.",
+    operands: [map, refToAny<Callable>("callable", "callable<V, K>")],
+    check: checkDefaultFunction,
+    run: setMapDefault,
+  }),
+];

@@ -19,7 +19,10 @@ function checkBinding(site: Site): Objection | undefined {
   const made: CallableType = { kind: "callable", result, parameters: unbound };
   if (sameType(made, wanted)) return undefined;
   const binding = `${bound.length} of its ${parameters.length} parameters bound`;
-  return { message: `with ${binding}, the function makes a ${spellType(made)}, not a ${spellType(wanted)}`, operand: 1 };
+  return {
+    message: `with ${binding}, the function makes a ${spellType(made)}, not a ${spellType(wanted)}`,
+    operand: 1,
+  };
 }
 
 export const callableInstructions: Instruction[] = [
@@ -39,7 +42,12 @@ export const callableInstructions: Instruction[] = [
     name: "call",
     overload: "callable",
     doc: "Calls a callable, with its bound arguments and then these. A bound hook that no body stops gives its type's default.",
-    example: lines(SAY, "local ref<callable<void>> greet", 'greet = new callable<void> say ("hello")', "call greet    # expect: hello"),
+    example: lines(
+      SAY,
+      "local ref<callable<void>> greet",
+      'greet = new callable<void> say ("hello")',
+      "call greet    # expect: hello",
+    ),
     suspends: true,
     operands: [refToAny<Callable>("callable", SPELLING), optional(argumentsOf(0))],
     result: calleeResult,

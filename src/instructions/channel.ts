@@ -14,7 +14,11 @@ const item = fitting<Value>(
   from(0, (type) => (type.kind === "channel" ? type.element : undefined)),
 );
 
-const ONE_ITEM = lines("local ref<channel<string>> queue", "queue = new channel<string> 1", 'channel.write queue "ping"');
+const ONE_ITEM = lines(
+  "local ref<channel<string>> queue",
+  "queue = new channel<string> 1",
+  'channel.write queue "ping"',
+);
 
 function send(queue: Channel, value: Value, machine: Environment): void {
   queue.write(value, machine.thread);
@@ -65,7 +69,8 @@ export const channelInstructions: Instruction[] = [
     raises: ["WouldBlock", "CloningNotSupported"],
     shares: "channel",
     operands: [channel, item],
-    run: (queue, value, machine) => (queue.isFull ? raise("WouldBlock", "the channel is full") : send(queue, value, machine)),
+    run: (queue, value, machine) =>
+      queue.isFull ? raise("WouldBlock", "the channel is full") : send(queue, value, machine),
   }),
   instruction({
     name: "channel.read",

@@ -59,7 +59,13 @@ interface Family<K extends ContainerKind> {
 }
 
 /** `new`, `size` and `timeout`. */
-export function containerBasics<K extends ContainerKind>({ kind, make, sizeDoc, expiryDoc, example }: Family<K>): Instruction[] {
+export function containerBasics<K extends ContainerKind>({
+  kind,
+  make,
+  sizeDoc,
+  expiryDoc,
+  example,
+}: Family<K>): Instruction[] {
   const spelling = spellingOf(kind);
   const container = refToAny<Container>(kind, spelling);
   const { declaration, variable, insertion, expired } = example;

@@ -34,7 +34,10 @@ export const debugInstructions: Instruction[] = [
   instruction({
     name: "debug.assert",
     doc: "Raises `AssertionError`, with the string as its argument, if the condition is False. It is always checked.",
-    example: lines('debug.assert False "no header"    # stderr: AssertionError with argument \'no header\'', "# exit: 1"),
+    example: lines(
+      "debug.assert False \"no header\"    # stderr: AssertionError with argument 'no header'",
+      "# exit: 1",
+    ),
     raises: ["AssertionError"],
     operands: [bool, optional(string)],
     run: (holds, argument) => {
@@ -44,7 +47,10 @@ export const debugInstructions: Instruction[] = [
   instruction({
     name: "debug.internal_error",
     doc: "Raises `InternalError`, with the string as its argument.",
-    example: lines('debug.internal_error "bad state"    # stderr: InternalError with argument \'bad state\'', "# exit: 1"),
+    example: lines(
+      "debug.internal_error \"bad state\"    # stderr: InternalError with argument 'bad state'",
+      "# exit: 1",
+    ),
     raises: ["InternalError"],
     operands: [string],
     run: (argument) => raise("InternalError", "the program reported an internal error", { argument }),

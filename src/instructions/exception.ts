@@ -18,7 +18,9 @@ const argument = fitting<Value>(
 function checkArgument({ operands }: Site): Objection | undefined {
   const type = expectKind(operands[0].type, "exception");
   if (type.argument) {
-    return operands.length > 1 ? undefined : { message: `${spellType(type)} takes an argument of type ${spellType(type.argument)}` };
+    return operands.length > 1
+      ? undefined
+      : { message: `${spellType(type)} takes an argument of type ${spellType(type.argument)}` };
   }
   return operands.length > 1 ? { message: `${spellType(type)} does not take an argument`, operand: 1 } : undefined;
 }

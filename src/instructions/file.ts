@@ -14,7 +14,11 @@ type Settings<C> = readonly [type: EnumValue, mode: EnumValue, charset: C];
 
 const file = refTo<FileHandle>(fileType);
 
-const DEFAULT_SETTINGS: Settings<EnumValue> = [FileType.number("Text"), FileMode.number("Create"), Charset.number("UTF8")];
+const DEFAULT_SETTINGS: Settings<EnumValue> = [
+  FileType.number("Text"),
+  FileMode.number("Create"),
+  Charset.number("UTF8"),
+];
 
 function openExample(path: string, ...rest: string[]): string {
   return lines("local ref<file> log", "log = new file", `file.open log "${path}"`, ...rest);
@@ -48,7 +52,11 @@ export const fileInstructions: Instruction[] = [
     example: openExample("alerts.log", printExample("log", "<file alerts.log>")),
     raises: ["IOError", "ValueError"],
     shares: "file",
-    operands: [file, string, optional(exactly<Settings<EnumValue>>(tupleType([FileType.type, FileMode.type, Charset.type])))],
+    operands: [
+      file,
+      string,
+      optional(exactly<Settings<EnumValue>>(tupleType([FileType.type, FileMode.type, Charset.type]))),
+    ],
     run: open,
   }),
   instruction({

@@ -12,7 +12,13 @@ import type { Objection, Site } from "./record/site.ts";
 const DOUBLE = lines("int<64> twice(int<64> n) {", "    n = int.add n n", "    return.result n", "}");
 
 function branchExample(branch: string, skipped: string, taken: string): string {
-  return lines(branch, `@${skipped}:`, `call Hilti::print("${skipped}")`, `@${taken}:`, printExample(`"${taken}"`, taken));
+  return lines(
+    branch,
+    `@${skipped}:`,
+    `call Hilti::print("${skipped}")`,
+    `@${taken}:`,
+    printExample(`"${taken}"`, taken),
+  );
 }
 
 function checkReturnVoid({ within: { result, isHook } }: Site): Objection | undefined {
@@ -84,7 +90,9 @@ export const flowInstructions: Instruction[] = [
     doc: "Leaves a function, and gives its caller the value.",
     example: resultExample("int<64>", "call twice(4)", "8", DOUBLE),
     // Where no value is wanted any matches, so that the check can say so.
-    operands: [fitting<Value>("R", ({ within }) => (within.isHook || within.result.kind === "void" ? anyType : within.result))],
+    operands: [
+      fitting<Value>("R", ({ within }) => (within.isHook || within.result.kind === "void" ? anyType : within.result)),
+    ],
     check: checkReturnResult,
     lowering: "return",
   }),

@@ -21,11 +21,16 @@ const ALERT = lines(
 const BOTH_RUN = lines("hook.run alert ()", "# expect: log", "# expect: mail");
 
 function checkStop({ within: { isHook, result }, operands }: Site): Objection | undefined {
-  if (!isHook) return { message: "`hook.stop` can only be used in a hook; leave a function with `return.void` or `return.result`" };
+  if (!isHook)
+    return {
+      message: "`hook.stop` can only be used in a hook; leave a function with `return.void` or `return.result`",
+    };
   if (result.kind === "void") {
     return operands.length > 0 ? { message: "a `void` hook has no result to give", operand: 0 } : undefined;
   }
-  return operands.length === 0 ? { message: `\`hook.stop\` must give this hook's result, of type ${spellType(result)}` } : undefined;
+  return operands.length === 0
+    ? { message: `\`hook.stop\` must give this hook's result, of type ${spellType(result)}` }
+    : undefined;
 }
 
 export const hookInstructions: Instruction[] = [
@@ -45,7 +50,9 @@ export const hookInstructions: Instruction[] = [
     example: resultExample("string", "hook.run verdict ()", "drop", 'hook string verdict() {\n    hook.stop "drop"\n}'),
     // Where no value is wanted any matches, so that the check can say so.
     operands: [
-      optional(fitting<Value>("R", ({ within }) => (within.isHook && within.result.kind !== "void" ? within.result : anyType))),
+      optional(
+        fitting<Value>("R", ({ within }) => (within.isHook && within.result.kind !== "void" ? within.result : anyType)),
+      ),
     ],
     check: checkStop,
     lowering: "stop",

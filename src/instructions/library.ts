@@ -63,7 +63,12 @@ export const LIBRARY_FUNCTIONS: readonly Instruction[] = [
   instruction({
     name: "Hilti::sleep",
     doc: "Pauses this thread for some seconds of a virtual clock, while the others run. It takes no real time and moves no timer manager.",
-    example: lines(SAY, 'thread.schedule say ("job") 1    # expect: job', "call Hilti::sleep(3600.0)", printExample('"awake"', "awake")),
+    example: lines(
+      SAY,
+      'thread.schedule say ("job") 1    # expect: job',
+      "call Hilti::sleep(3600.0)",
+      printExample('"awake"', "awake"),
+    ),
     suspends: true,
     shares: "threads",
     operands: [double],
@@ -72,7 +77,12 @@ export const LIBRARY_FUNCTIONS: readonly Instruction[] = [
   instruction({
     name: "Hilti::wait_for_threads",
     doc: "Makes the main thread wait until all jobs are done, and those that they schedule too. It may be called again later.",
-    example: lines(SAY, 'thread.schedule say ("job") 1    # expect: job', "call Hilti::wait_for_threads()", printExample('"all done"', "all done")),
+    example: lines(
+      SAY,
+      'thread.schedule say ("job") 1    # expect: job',
+      "call Hilti::wait_for_threads()",
+      printExample('"all done"', "all done"),
+    ),
     raises: ["ValueError"],
     suspends: true,
     shares: "threads",

@@ -133,7 +133,10 @@ export const listInstructions: Instruction[] = [
   ...equalAndUnequal({
     overload: "list",
     doc: "True if two iterators stand at the same place in one list. This is an access to both elements.",
-    operands: comparable<ListCursor | null>("iterator<list<T>>", (type) => type.kind === "iterator" && type.over.kind === "list"),
+    operands: comparable<ListCursor | null>(
+      "iterator<list<T>>",
+      (type) => type.kind === "iterator" && type.over.kind === "list",
+    ),
     run: (a, b) => {
       a?.container.visit(a);
       b?.container.visit(b);

@@ -32,7 +32,8 @@ const PORTS = 'local ref<map<string, port>> ports = map<string, port>("ssh": 22/
 const ADD_NTP = 'map.insert ports "ntp" 123/udp';
 
 export function setMapDefault(table: Table, fallback: Value, { heap, thread }: Environment): void {
-  table.fallback = fallback instanceof Callable ? { compute: fallback } : { value: deepCopy(fallback, heap, thread.ownRoute) };
+  table.fallback =
+    fallback instanceof Callable ? { compute: fallback } : { value: deepCopy(fallback, heap, thread.ownRoute) };
 }
 
 /** What `map.get` does about a key that is absent. */

@@ -41,7 +41,11 @@ export const profilerInstructions: Instruction[] = [
     example: EXAMPLE,
     raises: ["ProfilerMismatch", "ValueError"],
     introspects: true,
-    operands: [string, optional(matching<Style>("Hilti::ProfileStyle | (Hilti::ProfileStyle, int | interval)", isStyle)), optionalManager],
+    operands: [
+      string,
+      optional(matching<Style>("Hilti::ProfileStyle | (Hilti::ProfileStyle, int | interval)", isStyle)),
+      optionalManager,
+    ],
     run: (tag, style, manager, { thread, steps }) => {
       if (utf8(tag).length > LONGEST_TAG) raise("ValueError", `a profiler's tag has at most ${LONGEST_TAG} bytes`);
       thread.profilers.start(tag, { ...styleSettings(style), manager: manager ?? thread.timers }, steps);

@@ -44,13 +44,57 @@ import { tupleInstructions } from "./tuple.ts";
 import { unionInstructions } from "./union.ts";
 import { vectorInstructions } from "./vector.ts";
 
-const INSTRUCTIONS: readonly Instruction[] = [flowInstructions, genericInstructions, intInstructions, intConversionInstructions, doubleInstructions, boolInstructions, stringInstructions, enumInstructions, bitsetInstructions, timeInstructions, intervalInstructions, addrInstructions, netInstructions, portInstructions, tupleInstructions, structInstructions, unionInstructions, refInstructions, mapInstructions, setInstructions, listInstructions, vectorInstructions, timerInstructions, channelInstructions, threadInstructions, hookInstructions, callableInstructions, exceptionInstructions, fileInstructions, bytesInstructions, bytesIteratorInstructions, bytesAnnotationInstructions, regexpInstructions, packInstructions, overlayInstructions, classifierInstructions, iosrcInstructions, debugInstructions, profilerInstructions, caddrInstructions].flat();
+const INSTRUCTIONS: readonly Instruction[] = [
+  flowInstructions,
+  genericInstructions,
+  intInstructions,
+  intConversionInstructions,
+  doubleInstructions,
+  boolInstructions,
+  stringInstructions,
+  enumInstructions,
+  bitsetInstructions,
+  timeInstructions,
+  intervalInstructions,
+  addrInstructions,
+  netInstructions,
+  portInstructions,
+  tupleInstructions,
+  structInstructions,
+  unionInstructions,
+  refInstructions,
+  mapInstructions,
+  setInstructions,
+  listInstructions,
+  vectorInstructions,
+  timerInstructions,
+  channelInstructions,
+  threadInstructions,
+  hookInstructions,
+  callableInstructions,
+  exceptionInstructions,
+  fileInstructions,
+  bytesInstructions,
+  bytesIteratorInstructions,
+  bytesAnnotationInstructions,
+  regexpInstructions,
+  packInstructions,
+  overlayInstructions,
+  classifierInstructions,
+  iosrcInstructions,
+  debugInstructions,
+  profilerInstructions,
+  caddrInstructions,
+].flat();
 
 const OVERLOADS = new Map<string, Instruction[]>();
 for (const record of INSTRUCTIONS) OVERLOADS.set(record.name, [...(OVERLOADS.get(record.name) ?? []), record]);
 
 const BY_ID: ReadonlyMap<string, Instruction> = new Map(
-  [...INSTRUCTIONS, ...LIBRARY_FUNCTIONS, ...Object.values(builders), bytesLiteral, regexpLiteral].map((record) => [record.id, record]),
+  [...INSTRUCTIONS, ...LIBRARY_FUNCTIONS, ...Object.values(builders), bytesLiteral, regexpLiteral].map((record) => [
+    record.id,
+    record,
+  ]),
 );
 
 /** In alphabetical order. */

@@ -44,20 +44,29 @@ function checkScopes(site: Site): Objection | undefined {
   const otherwise = ", or name a thread as the third operand";
   if (!site.context) return { message: NO_CONTEXT + otherwise };
   if (!own) return { message: NO_SCOPE + otherwise };
-  if (!scope) return { message: `the scheduled function has no scope; give it one with \`&scope=...\`${otherwise}`, operand: 0 };
+  if (!scope)
+    return { message: `the scheduled function has no scope; give it one with \`&scope=...\`${otherwise}`, operand: 0 };
   const missing = scope.context.fields.find(
-    (field) => scope.fields.includes(field.name) && !(own.fields.includes(field.name) && contextFieldIndex(own.context, field) >= 0),
+    (field) =>
+      scope.fields.includes(field.name) &&
+      !(own.fields.includes(field.name) && contextFieldIndex(own.context, field) >= 0),
   );
   if (!missing) return undefined;
-  const here = own.fields.includes(missing.name) ? "has another type in this module's context" : "is not in this function's scope";
+  const here = own.fields.includes(missing.name)
+    ? "has another type in this module's context"
+    : "is not in this function's scope";
   return { message: `the scheduled function's scope needs the field \`${missing.name}\`, which ${here}`, operand: 0 };
 }
 
 function checkNewContext({ context, within: { scope }, written: [{ elements = [] }] }: Site): Objection | undefined {
   if (!context) return { message: NO_CONTEXT };
   if (!scope) return { message: NO_SCOPE };
-  const unset = context.fields.find(({ name }, index) => scope.fields.includes(name) && elements.at(index)?.type.kind === "unset");
-  return unset && { message: `\`${unset.name}\` is in this function's scope, so \`*\` cannot leave it unset`, operand: 0 };
+  const unset = context.fields.find(
+    ({ name }, index) => scope.fields.includes(name) && elements.at(index)?.type.kind === "unset",
+  );
+  return (
+    unset && { message: `\`${unset.name}\` is in this function's scope, so \`*\` cannot leave it unset`, operand: 0 }
+  );
 }
 
 export const threadInstructions: Instruction[] = [
@@ -99,8 +108,10 @@ export const threadInstructions: Instruction[] = [
       const scope = expectKind(calleeType(site).scope, "scope");
       const isSameScope = sameScope(expectKind(site.within.scope, "scope"), scope);
       return (target, args, machine) => {
-        const own = machine.context ?? raise("NoThreadContext", "there is no context yet; set one with `thread.set_context`");
-        const context = isSameScope && sameType(own.type, scope.context) ? own : promoteContext(machine.heap, own, scope);
+        const own =
+          machine.context ?? raise("NoThreadContext", "there is no context yet; set one with `thread.set_context`");
+        const context =
+          isSameScope && sameType(own.type, scope.context) ? own : promoteContext(machine.heap, own, scope);
         return machine.schedule(threadForContext(context), { callee: target, args }, context);
       };
     },

@@ -12,7 +12,12 @@ import { bool, newObject, refTo, time } from "./record/signature.ts";
 export const optionalManager = optional(nullable(refTo<TimerManager>(timerManagerType)));
 const timerRef = refTo<Timer>(timerType);
 
-const ALARM_AT_TEN = lines(SAY, "local ref<timer> alarm", 'alarm = new timer say ("ring")', "timer_mgr.schedule time(10.0) alarm");
+const ALARM_AT_TEN = lines(
+  SAY,
+  "local ref<timer> alarm",
+  'alarm = new timer say ("ring")',
+  "timer_mgr.schedule time(10.0) alarm",
+);
 
 function fireIfAny(machine: Environment, first: Invocation | undefined, rest?: CallbackSource): Pending | undefined {
   return first && machine.fire(first, rest);
@@ -31,7 +36,12 @@ export const timerInstructions: Instruction[] = [
   instruction({
     name: "timer.cancel",
     doc: "Takes a timer off its manager, if it is on one. It can then be scheduled again.",
-    example: lines(ALARM_AT_TEN, "timer.cancel alarm", "timer_mgr.advance time(20.0)", printExample('"silence"', "silence")),
+    example: lines(
+      ALARM_AT_TEN,
+      "timer.cancel alarm",
+      "timer_mgr.advance time(20.0)",
+      printExample('"silence"', "silence"),
+    ),
     operands: [timerRef],
     run: (timer) => timer.cancel(),
   }),
@@ -97,7 +107,10 @@ export const timerInstructions: Instruction[] = [
   instruction({
     name: "timer_mgr.current",
     doc: "The time of the given manager, or of the thread's own. While a timer fires, this is the time advanced to and not its deadline.",
-    example: lines("timer_mgr.advance time(90.0)", resultExample("time", "timer_mgr.current", "1970-01-01T00:01:30.000000000Z")),
+    example: lines(
+      "timer_mgr.advance time(90.0)",
+      resultExample("time", "timer_mgr.current", "1970-01-01T00:01:30.000000000Z"),
+    ),
     operands: [optionalManager],
     result: time,
     run: (manager, { thread }) => (manager ?? thread.timers).now,

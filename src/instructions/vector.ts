@@ -7,7 +7,12 @@ import { type Instruction, instruction } from "./record/instruction.ts";
 import { nullable } from "./record/operand.ts";
 import { bool, int64 } from "./record/signature.ts";
 
-const { container: vector, iterator, position, element } = containerOperands<Vector, NonNullable<VectorCursor>>("vector");
+const {
+  container: vector,
+  iterator,
+  position,
+  element,
+} = containerOperands<Vector, NonNullable<VectorCursor>>("vector");
 
 const SIZES = "local ref<vector<int<64>>> sizes = vector<int<64>>(60, 1500)";
 const ADD_THIRD = "vector.push_back sizes 576";
@@ -95,7 +100,10 @@ export const vectorInstructions: Instruction[] = [
   ...equalAndUnequal({
     overload: "vector",
     doc: "True if two iterators stand at the same index of one vector, or both at an end. This is an access to both elements.",
-    operands: comparable<VectorCursor>("iterator<vector<T>>", (type) => type.kind === "iterator" && type.over.kind === "vector"),
+    operands: comparable<VectorCursor>(
+      "iterator<vector<T>>",
+      (type) => type.kind === "iterator" && type.over.kind === "vector",
+    ),
     run: (a, b) => {
       a?.container.visit(a);
       b?.container.visit(b);

@@ -33,7 +33,11 @@ export function promoteContext(heap: Heap, context: Struct, scope: ScopeType): S
 /** A function that another module calls runs in that module's context, and sees the fields that the two share. */
 export function contextAs(heap: Heap, context: Struct, type: StructType): Struct {
   if (sameType(context.type, type)) return context;
-  return new Struct(heap, type, type.fields.map((field) => fieldOf(context, field)));
+  return new Struct(
+    heap,
+    type,
+    type.fields.map((field) => fieldOf(context, field)),
+  );
 }
 
 export function threadForContext(context: Struct): number {

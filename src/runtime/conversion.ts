@@ -18,7 +18,10 @@ export function conversion(from: Type, to: Type): Conversion {
   const { elements } = expectKind(from, "tuple");
   if (to.kind === "tuple") return elementwise(elements, to.elements);
   const struct = expectKind(referent(to), "struct");
-  const fields = elementwise(elements, struct.fields.map((field) => field.type));
+  const fields = elementwise(
+    elements,
+    struct.fields.map((field) => field.type),
+  );
   return (value, heap) => new Struct(heap, struct, fields(value, heap));
 }
 

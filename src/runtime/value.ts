@@ -41,6 +41,8 @@ export abstract class Shared {
 export abstract class FunctionValue extends Shared {
   /** Qualified, as in `Main::run`. */
   abstract readonly name: string;
+  /** Supplied by the embedder. */
+  abstract readonly native: boolean;
 }
 
 /** An iterator: an immutable position. A variable that refers to nothing holds null instead. */

@@ -1,0 +1,89 @@
+/** The implicit conversions. Whatever can be done at compile time is; nothing here reports an error. */
+import { wrap } from "../../runtime/integers.ts";
+import { defaultValue, type Value } from "../../runtime/value.ts";
+import { isValueType } from "../../types/categories.ts";
+import { sameType } from "../../types/equality.ts";
+import type { Field, StructType, Type, UnionType } from "../../types/type.ts";
+import { type Checked, type CheckedOf, constant, findNonValue, tuple } from "../analysis/checked.ts";
+import { memberIndex } from "../analysis/symbols.ts";
+
+/** Undefined if the expression does not fit the type. */
+export function coerce(expression: Checked, to: Type): Checked | undefined {
+  const { type, span } = expression;
+  if (expression.kind === "type" && to.kind === "type") return constant(null, to, span);
+  if (findNonValue(expression)) return undefined;
+  // A native function learns from its destination what stands in place of `any`.
+  if (sameType(type, to))
+    return expression.kind === "function" && to.kind === "function" ? { ...expression, type: to } : expression;
+  if (type.kind === "unset") return isValueType(to) ? constant(defaultValue(to), to, span) : undefined;
+
+  if (expression.kind === "tuple") return coerceTuple(expression, to);
+  if (expression.kind === "union" && to.kind === "union") return coerceUnion(expression, to);
+  if (expression.kind === "constant") {
+    const value = coerceConstant(expression.value, type, to);
+    if (value !== undefined) return constant(value, to, span);
+  }
+  return converts(type, to) ? { kind: "conversion", value: expression, type: to, span } : undefined;
+}
+
+/** Whether every value of one type, constant or not, can become one of the other. */
+export function converts(from: Type, to: Type): boolean {
+  if (sameType(from, to)) return true;
+  if (to.kind === "bool") return ["int", "ref", "caddr", "union"].includes(from.kind);
+  if (from.kind !== "tuple") return from.kind === "addr" && to.kind === "net";
+  const parts = elementTypes(to);
+  return parts?.length === from.elements.length && from.elements.every((element, i) => converts(element, parts[i]));
+}
+
+/** What the elements of a tuple must fit, for the tuple to fit this type. */
+export function elementTypes(type: Type): readonly Type[] | undefined {
+  return type.kind === "tuple" ? type.elements : structBehind(type)?.fields.map((field) => field.type);
+}
+
+function structBehind(type: Type): StructType | undefined {
+  return type.kind === "ref" && type.to.kind === "struct" ? type.to : undefined;
+}
+
+function coerceConstant(value: Value, from: Type, to: Type): Value | undefined {
+  if (from.kind === "null") return ["ref", "caddr", "bool"].includes(to.kind) ? defaultValue(to) : undefined;
+  if (from.kind === "addr" && to.kind === "net") return [value, 128];
+  if (from.kind !== "int" || (typeof value !== "number" && typeof value !== "bigint")) return undefined;
+  switch (to.kind) {
+    case "int":
+      return -(2 ** to.width) <= value && value <= 2 ** to.width ? wrap(value, to.width) : undefined;
+    case "double":
+      return Number(value);
+    case "bool":
+      return value !== 0;
+    default:
+      return undefined;
+  }
+}
+
+function coerceTuple({ elements, span }: CheckedOf<"tuple">, to: Type): Checked | undefined {
+  const struct = structBehind(to);
+  if (struct && elements.length === 0) return { kind: "struct", struct, fields: [], type: to, span };
+  const types = elementTypes(to);
+  if (types?.length !== elements.length) return undefined;
+
+  const coerced = elements.map((element, index) => coerce(element, types[index]));
+  if (!coerced.every((element) => element !== undefined)) return undefined;
+  if (!struct) return tuple(coerced, span);
+  const fields = coerced.map((element, index) => (elements[index].type.kind === "unset" ? undefined : element));
+  return { kind: "struct", struct, fields, type: to, span };
+}
+
+function coerceUnion({ active, type, span }: CheckedOf<"union">, to: UnionType): Checked | undefined {
+  if (!active || type.kind !== "union") return { kind: "union", type: to, span };
+  const field = unionField(to, type.fields[active.field].name, active.value.type);
+  const value = field < 0 ? undefined : coerce(active.value, to.fields[field].type);
+  return value && { kind: "union", active: { field, value }, type: to, span };
+}
+
+/** The index of the field with this name or, for the empty name, of the only one with exactly this type; or -1. */
+function unionField({ fields }: UnionType, name: string, type: Type): number {
+  if (name !== "") return memberIndex(fields, name);
+  const fits = (field: Field): boolean => sameType(field.type, type);
+  const index = fields.findIndex(fits);
+  return index === fields.findLastIndex(fits) ? index : -1;
+}

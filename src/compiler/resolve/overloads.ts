@@ -1,0 +1,184 @@
+/** Chooses among the records of a mnemonic: one that matches exactly, or else one that matches with coercion. */
+import type { Instruction } from "../../instructions/record/instruction.ts";
+import type { Site } from "../../instructions/record/site.ts";
+import type { Span } from "../../syntax/source.ts";
+import { sameType } from "../../types/equality.ts";
+import type { Type } from "../../types/type.ts";
+import { type Checked, type InstructionUse, isInvalid, operandInfo, tuple } from "../analysis/checked.ts";
+import type { Scope } from "../analysis/symbols.ts";
+import { count, describe, oneOf, quoted } from "../analysis/wording.ts";
+import { converts } from "./coercion.ts";
+import { advice, type Complaint } from "./misfit.ts";
+import { fitOperand } from "./operands.ts";
+
+/** A longer list of a mnemonic's forms would bury the message. */
+const MOST_FORMS_LISTED = 3;
+
+export interface Request {
+  readonly operands: readonly Checked[];
+  readonly target?: { readonly type: Type; readonly span: Span };
+  readonly span: Span;
+}
+
+interface Match {
+  readonly instruction: Instruction;
+  readonly operands: readonly Checked[];
+  readonly result?: Type;
+  readonly exact: boolean;
+}
+
+interface Mismatch {
+  readonly instruction: Instruction;
+  /** How far the match came. The overload that came furthest explains the error. */
+  readonly progress: number;
+  readonly explain: () => Complaint[];
+}
+
+/** Reports why, if there is none. The record's own checks come later, with validation. */
+export function chooseOverload(
+  scope: Scope,
+  overloads: readonly Instruction[],
+  request: Request,
+): InstructionUse | undefined {
+  const { analysis, routine } = scope;
+  const { operands, target, span } = request;
+  if (target?.type.kind === "invalid" || operands.some(({ type }) => type.kind === "invalid")) return undefined;
+
+  const written = operands.map(operandInfo);
+  const site: Site = {
+    operands: written,
+    written,
+    target: target?.type,
+    within: routine.type,
+    context: analysis.threadContext,
+  };
+  const attempts = overloads.map((instruction) => attempt(instruction, request, site));
+  const matches = attempts.filter((outcome) => "exact" in outcome);
+  const best = matches.some(({ exact }) => exact) ? matches.filter(({ exact }) => exact) : matches;
+
+  if (best.length === 1) {
+    const [{ instruction, operands: coerced, result }] = best;
+    if (coerced.some(isInvalid)) return undefined;
+    const use = { instruction, operands: coerced, result, span, site: { ...site, operands: coerced.map(operandInfo) } };
+    analysis.uses.push(use);
+    return use;
+  }
+  if (best.length > 1 && !operands.some(isInvalid)) {
+    const forms = oneOf(best.map(({ instruction }) => formOf(instruction)));
+    analysis.error(
+      span,
+      `this is ambiguous: it could be ${forms}; put an operand in a variable of the type that you mean`,
+    );
+  } else if (best.length === 0) {
+    const complaints = explain(
+      attempts.filter((outcome) => "explain" in outcome),
+      request,
+    );
+    for (const complaint of complaints) analysis.error(complaint.span, complaint.message, complaint.fixes);
+  }
+  return undefined;
+}
+
+function attempt(instruction: Instruction, request: Request, site: Site): Match | Mismatch {
+  const { name, operands: signature, result } = instruction;
+  const { operands, target, span } = request;
+  const mismatch = (progress: number, message: () => string, where = span): Mismatch => ({
+    instruction,
+    progress,
+    explain: () => [{ span: where, message: message() }],
+  });
+
+  if (operands.length > signature.length || signature.slice(operands.length).some(({ optional }) => !optional)) {
+    const first = signature.at(0)?.rule;
+    const isNamed =
+      operands.length > 0 &&
+      (first?.form === "type"
+        ? operands[0].kind === "type" && first.test(operands[0].type)
+        : first?.form === "callee" && operands[0].type.kind === "function");
+    return mismatch(
+      isNamed ? 1 : -1,
+      () =>
+        `\`${name}\` does not take ${operands.length === 0 ? "zero operands" : count(operands.length, "operand")} here; write ${formOf(instruction)}`,
+    );
+  }
+  // The operands of such an instruction take their types from the target.
+  if (result?.rule.form === "matching") {
+    if (!target)
+      return mismatch(0, () => needsTarget(name, result.spelling === "T" ? "a value" : `\`${result.spelling}\``));
+    if (!result.rule.test(target.type, site)) {
+      return mismatch(
+        0,
+        () => `the target of \`${name}\` must be \`${result.spelling}\`, but is ${quoted(target.type)}`,
+        target.span,
+      );
+    }
+  }
+
+  const coerced: Checked[] = [];
+  let exact = true;
+  for (const [index, operand] of signature.entries()) {
+    const value = operands.at(index) ?? (operand.rule.form === "arguments" ? tuple([], span) : undefined);
+    if (!value) break;
+    const fit = fitOperand(operand, value, { site, operands, subject: subjectOf(instruction, index) });
+    if ("explain" in fit) return { instruction, progress: index + (fit.close ? 0.5 : 0), explain: fit.explain };
+    coerced.push(fit.value);
+    exact &&= fit.exact;
+  }
+
+  const match = { instruction, operands: coerced, exact };
+  const progress = signature.length;
+  if (result?.rule.form === "matching") return { ...match, result: target?.type };
+  const type = result?.rule.form === "fitting" ? result.rule.type(site) : undefined;
+  if (result && !type) return mismatch(progress - 0.5, () => `these operands do not suit ${formOf(instruction)}`);
+  const [callee] = operands;
+  const source = instruction.lowering === "call" && callee.kind === "function" ? callee.symbol.name : name;
+  if (!type || type.kind === "void") {
+    return target
+      ? mismatch(progress, () => `\`${source}\` gives no value, so there can be no target`, target.span)
+      : match;
+  }
+  if (!target) return mismatch(progress, () => needsTarget(source, quoted(type)));
+  if (converts(type, target.type)) {
+    const isSame = sameType(type, target.type);
+    return { ...match, result: isSame ? target.type : type, exact: exact && isSame };
+  }
+  return mismatch(
+    progress,
+    () => {
+      const hint = advice(type, target.type);
+      return `\`${source}\` gives ${quoted(type)}, but the target is ${quoted(target.type)}${hint ? `; ${hint}` : ""}`;
+    },
+    target.span,
+  );
+}
+
+function needsTarget(source: string, result: string): string {
+  return `\`${source}\` gives ${result}, which must be assigned to a target, as in \`x = ...\``;
+}
+
+function subjectOf({ name, operands, lowering }: Instruction, index: number): string {
+  if (lowering === "assign") return "the assigned value";
+  if (lowering === "return" || lowering === "stop") return "the result";
+  return operands.length === 1 ? `the operand of \`${name}\`` : `operand ${index + 1} of \`${name}\``;
+}
+
+function explain(mismatches: readonly Mismatch[], { operands, target, span }: Request): Complaint[] {
+  const furthest = Math.max(...mismatches.map(({ progress }) => progress));
+  const closest = mismatches.filter(({ progress }) => progress === furthest);
+  const explanations = closest.map((mismatch) => mismatch.explain());
+  if (explanations.every(([{ message }]) => message === explanations[0][0].message)) return explanations[0];
+
+  const { name } = closest[0].instruction;
+  const given = operands.length === 0 ? "zero operands" : operands.map(describe).join(" and ");
+  const goal = target && target.type.kind !== "bool" ? ` and gives ${quoted(target.type)}` : "";
+  const forms =
+    closest.length > MOST_FORMS_LISTED
+      ? `\`hilti doc ${name}\` lists its forms`
+      : `write ${oneOf(closest.map(({ instruction }) => formOf(instruction)))}`;
+  return [{ span, message: `no form of \`${name}\` takes ${given}${goal}; ${forms}` }];
+}
+
+function formOf({ name, operands, result }: Instruction): string {
+  const parts = operands.map(({ spelling, optional }) => (optional ? `[${spelling}]` : spelling));
+  return `\`${[...(result ? [result.spelling, "="] : []), name, ...parts].join(" ")}\``;
+}

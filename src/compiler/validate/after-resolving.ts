@@ -1,0 +1,66 @@
+/** The checks that need types, and all warnings about code. */
+import type * as tree from "../../syntax/tree.ts";
+import { sameType } from "../../types/equality.ts";
+import type { Analysis } from "../analysis/analysis.ts";
+import { quoted } from "../analysis/wording.ts";
+import { lookUpImported } from "../scopes/lookup.ts";
+import { isMain } from "./before-resolving.ts";
+import { checkDefaults } from "./defaults.ts";
+import { canReachEnd } from "./reachability.ts";
+import { checkTypes } from "./types.ts";
+import { checkUse } from "./uses.ts";
+
+export function validateAfterResolving(analysis: Analysis): void {
+  if (!analysis.reached("bodies") || analysis.reached("validated")) return;
+  checkTypes(analysis);
+  checkDefaults(analysis);
+  checkExports(analysis);
+  for (const use of analysis.uses) checkUse(analysis, use);
+
+  const functions = analysis.module.items.filter((item) => item.kind === "function");
+  for (const declaration of functions) checkHeader(analysis, declaration);
+  // Faulty instructions are missing from the bodies, and one of them may be the return.
+  if (!analysis.hasErrors()) for (const declaration of functions) checkEnd(analysis, declaration);
+  analysis.advanceTo("validated");
+}
+
+function checkHeader(analysis: Analysis, declaration: tree.FunctionDeclaration): void {
+  const { type, qualifiedName } = analysis.scopeOf(declaration).routine;
+  const { role, name, result } = declaration;
+  if (role === "init" && type.result.kind !== "void" && type.result.kind !== "invalid") {
+    analysis.error(result.span, "an `init` function must be `void`, since nothing could receive its result");
+  }
+  if (role !== "hook") return;
+  for (const first of [analysis.declared.get(declaration), lookUpImported(analysis, qualifiedName)]) {
+    if (first?.kind !== "function" || sameType(first.type, type)) continue;
+    const where =
+      first.home === analysis ? `on line ${analysis.lineOf(first.declaration.span)}` : `in module ${first.home.name}`;
+    analysis.error(
+      name.span,
+      `all bodies of a hook have one signature, but this is ${quoted(type)} and \`${name.text}\` ${where} is ${quoted(first.type)}`,
+    );
+  }
+}
+
+function checkEnd(analysis: Analysis, declaration: tree.FunctionDeclaration): void {
+  const { type, body } = analysis.scopeOf(declaration).routine;
+  if (!declaration.body || type.isHook || type.result.kind === "void" || !canReachEnd(body)) return;
+  const { end } = declaration.body.span;
+  analysis.warn(
+    { start: end - 1, end },
+    `\`${declaration.name.text}\` can reach its end without \`return.result\`, and then returns the default ${quoted(type.result)}`,
+  );
+}
+
+function checkExports(analysis: Analysis): void {
+  for (const { symbol, span } of analysis.references) {
+    if (symbol.kind !== "function" || symbol.home === analysis || !symbol.declaration.body) continue;
+    const { home, name, qualifiedName } = symbol;
+    if (home.exports.has(name) || (isMain(home) && name === "run")) continue;
+    analysis.error(span, `\`${qualifiedName}\` is not exported; add \`export ${name}\` to ${home.file.path}`);
+    const message = `\`${name}\` is used by module ${analysis.name}, but is not exported; add \`export ${name}\``;
+    const { start } = symbol.declaration.span;
+    const fix = { title: `Add export ${name}`, edits: [{ span: { start, end: start }, text: `export ${name}\n\n` }] };
+    analysis.report({ severity: "error", message, file: home.file, span: symbol.declaration.name.span, fixes: [fix] });
+  }
+}

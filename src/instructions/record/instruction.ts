@@ -18,10 +18,10 @@ export type Behaviour = (...args: (Value | undefined | Environment)[]) => Value 
 
 /**
  * Instructions that the compiler lowers itself, to jumps, calls or operands, in place of a behaviour.
- * `newStruct` is one because field defaults are expressions; `clear` because its operand is a variable.
+ * `newStruct` is one because field defaults are expressions; `attach` and `clear` because they write a variable.
  */
 export type Lowering =
-  "assign" | "clear" | "jump" | "branch" | "switch" | "dispatch" | "call" | "return" | "stop" | "newStruct";
+  "assign" | "attach" | "clear" | "jump" | "branch" | "switch" | "dispatch" | "call" | "return" | "stop" | "newStruct";
 
 /** What threads share. Only at instructions that touch one of these can the order of threads matter. */
 export type SharedResource = "channel" | "output" | "file" | "threads" | "hookGroups" | "globalTime";

@@ -7,6 +7,8 @@ export interface OperandInfo {
   readonly type: Type;
   /** The value of a literal or constant that is neither on the heap nor a function. */
   readonly constant?: Value;
+  /** For an operand that names a type: the attributes written behind it, without their `&`. */
+  readonly attributes?: readonly string[];
   /** The elements, if the operand is a tuple written in place. */
   readonly elements?: readonly OperandInfo[];
 }

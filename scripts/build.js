@@ -54,5 +54,11 @@ for (const part of wanted) {
   }
   // On standard error, because `npm pack` builds too, and prints its result on standard output.
   console.error(`Building the ${part}...`);
-  await PARTS[part]();
+  try {
+    await PARTS[part]();
+  } catch (error) {
+    // esbuild has printed these already.
+    if (!error.errors) throw error;
+    process.exit(1);
+  }
 }

@@ -1,4 +1,4 @@
-/** For instructions whose first operand is a struct or union, and whose second names one of its fields. */
+/** For instructions whose first operand is a struct, union or overlay, and whose second names one of its fields. */
 import type { Value } from "../runtime/value.ts";
 import { anyType } from "../types/constructors.ts";
 import { spellType } from "../types/spelling.ts";
@@ -8,7 +8,7 @@ import type { Objection, Site } from "./record/site.ts";
 
 export function fieldsAt({ operands }: Site): readonly Field[] {
   const subject = operands.length > 0 ? referent(operands[0].type) : undefined;
-  return subject?.kind === "struct" || subject?.kind === "union" ? subject.fields : [];
+  return subject?.kind === "struct" || subject?.kind === "union" || subject?.kind === "overlay" ? subject.fields : [];
 }
 
 /** -1 if there is no such field. */

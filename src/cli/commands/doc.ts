@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { closest, distance } from "fastest-levenshtein";
 import { LIBRARY_FUNCTIONS } from "../../instructions/library.ts";
 import { exampleProgram } from "../../instructions/record/example.ts";
-import type { Instruction } from "../../instructions/record/instruction.ts";
+import { type Instruction, spellSignature } from "../../instructions/record/instruction.ts";
 import { MNEMONICS, overloadsOf } from "../../instructions/table.ts";
 import { Refusal } from "../exit.ts";
 import { writeText } from "../output.ts";

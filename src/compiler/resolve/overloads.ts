@@ -1,5 +1,5 @@
 /** Chooses among the records of a mnemonic: one that matches exactly, or else one that matches with coercion. */
-import type { Instruction } from "../../instructions/record/instruction.ts";
+import { type Instruction, spellSignature } from "../../instructions/record/instruction.ts";
 import type { Site } from "../../instructions/record/site.ts";
 import type { Span } from "../../syntax/source.ts";
 import { sameType } from "../../types/equality.ts";
@@ -64,7 +64,7 @@ export function chooseOverload(
     return use;
   }
   if (best.length > 1 && !operands.some(isInvalid)) {
-    const forms = oneOf(best.map(({ instruction }) => formOf(instruction)));
+    const forms = oneOf(best.map(({ instruction }) => `\`${spellSignature(instruction)}\``));
     analysis.error(
       span,
       `this is ambiguous: it could be ${forms}; put an operand in a variable of the type that you mean`,
@@ -98,7 +98,7 @@ function attempt(instruction: Instruction, request: Request, site: Site): Match 
     return mismatch(
       isNamed ? 1 : -1,
       () =>
-        `\`${name}\` does not take ${operands.length === 0 ? "zero operands" : count(operands.length, "operand")} here; write ${formOf(instruction)}`,
+        `\`${name}\` does not take ${operands.length === 0 ? "zero operands" : count(operands.length, "operand")} here; write ${`\`${spellSignature(instruction)}\``}`,
     );
   }
   // The operands of such an instruction take their types from the target.
@@ -129,7 +129,7 @@ function attempt(instruction: Instruction, request: Request, site: Site): Match 
   const progress = signature.length;
   if (result?.rule.form === "matching") return { ...match, result: target?.type };
   const type = result?.rule.form === "fitting" ? result.rule.type(site) : undefined;
-  if (result && !type) return mismatch(progress - 0.5, () => `these operands do not suit ${formOf(instruction)}`);
+  if (result && !type) return mismatch(progress - 0.5, () => `these operands do not suit ${`\`${spellSignature(instruction)}\``}`);
   const [callee] = operands;
   const source = instruction.lowering === "call" && callee.kind === "function" ? callee.symbol.name : name;
   if (!type || type.kind === "void") {
@@ -174,11 +174,6 @@ function explain(mismatches: readonly Mismatch[], { operands, target, span }: Re
   const forms =
     closest.length > MOST_FORMS_LISTED
       ? `\`hilti doc ${name}\` lists its forms`
-      : `write ${oneOf(closest.map(({ instruction }) => formOf(instruction)))}`;
+      : `write ${oneOf(closest.map(({ instruction }) => `\`${spellSignature(instruction)}\``))}`;
   return [{ span, message: `no form of \`${name}\` takes ${given}${goal}; ${forms}` }];
-}
-
-function formOf({ name, operands, result }: Instruction): string {
-  const parts = operands.map(({ spelling, optional }) => (optional ? `[${spelling}]` : spelling));
-  return `\`${[...(result ? [result.spelling, "="] : []), name, ...parts].join(" ")}\``;
 }

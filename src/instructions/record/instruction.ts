@@ -89,3 +89,9 @@ export function behaviourAt({ id, run, bind }: Instruction, site: Site): Behavio
   if (!behaviour) throw new Error(`${id} is lowered by the compiler and has no behaviour`);
   return behaviour;
 }
+
+/** As in `bool = map.exists ref<map<K, V>> K`. */
+export function spellSignature({ name, operands, result }: Instruction): string {
+  const parts = operands.map(({ spelling, optional }) => (optional ? `[${spelling}]` : spelling));
+  return [...(result ? [result.spelling, "="] : []), name, ...parts].join(" ");
+}

@@ -4,12 +4,13 @@ import { isatty } from "node:tty";
 import { Machine, type MachineOptions } from "../machine/machine.ts";
 import { placeOf } from "../machine/report.ts";
 import { conclude, runSlice, type RunOptions } from "../machine/run-to-end.ts";
+import { checkScheduleSpent, directorFor } from "../machine/schedule.ts";
 import type { Program } from "../program/program.ts";
 import { DiskHost, SandboxHost } from "./disk-host.ts";
 import { ENDING_SIGNALS, EXIT } from "./exit.ts";
 import { affordableMegabytes, MEGABYTE, MemoryWatch } from "./memory-watch.ts";
 import { flushOutput, writeText } from "./output.ts";
-import { LIMIT_OPTIONS, limitsOf, type RunFlags } from "./run-options.ts";
+import { LIMIT_OPTIONS, limitsOf, type RunFlags, scheduleOf } from "./run-options.ts";
 
 const FEWEST_STEPS = 1;
 const MOST_STEPS = 1 << 16;
@@ -27,7 +28,9 @@ export async function execute(program: Program, flags: RunFlags, options: Machin
   });
   for (const signal of ENDING_SIGNALS) process.on(signal, () => process.exit(EXIT[signal]));
 
-  const machine = new Machine(program, host, { ...options, limits: limitsOf(flags) });
+  const schedule = scheduleOf(flags);
+  const director = directorFor(schedule, program);
+  const machine = new Machine(program, host, { ...options, director, limits: limitsOf(flags) });
   const run: RunOptions = {
     maxSteps: flags.maxSteps,
     backtrace: flags.backtrace ?? isatty(2),
@@ -35,7 +38,11 @@ export async function execute(program: Program, flags: RunFlags, options: Machin
     optionFor: (limit) => LIMIT_OPTIONS[limit],
   };
   const megabytes = flags.maxMemory ?? affordableMegabytes();
-  if (await runWithin(megabytes, machine, run)) return conclude(machine, run);
+  if (await runWithin(megabytes, machine, run)) {
+    const status = conclude(machine, run);
+    checkScheduleSpent(schedule, machine);
+    return status;
+  }
   const excess = `more than ${megabytes} MB of memory in use`;
   writeText(
     "stderr",

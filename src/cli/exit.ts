@@ -2,6 +2,7 @@
 export const EXIT = {
   ok: 0,
   unformatted: 1,
+  failuresFound: 1,
   rejected: 2,
   limit: 3,
   internal: 70,

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { BadSchedule } from "../machine/schedule.ts";
 import { addCheck } from "./commands/check.ts";
 import { addDeps } from "./commands/deps.ts";
 import { addDoc } from "./commands/doc.ts";
+import { addExplore } from "./commands/explore.ts";
 import { addFmt } from "./commands/fmt.ts";
 import { addPrint } from "./commands/print.ts";
 import { addRun } from "./commands/run.ts";
@@ -13,7 +15,7 @@ import { flushOutput, writeText } from "./output.ts";
 import { reasonOf } from "./system-error.ts";
 
 /** Each adds one subcommand, whose action sets `process.exitCode` or throws a `Refusal`. */
-const SUBCOMMANDS = [addRun, addCheck, addFmt, addPrint, addDeps, addDoc, addServe];
+const SUBCOMMANDS = [addRun, addExplore, addCheck, addFmt, addPrint, addDeps, addDoc, addServe];
 
 function createProgram(): Command {
   const program = new Command("hilti")
@@ -34,7 +36,7 @@ function createProgram(): Command {
 
 function statusAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.rejected;
-  if (error instanceof Refusal) {
+  if (error instanceof Refusal || error instanceof BadSchedule) {
     writeText("stderr", `hilti: error: ${error.message}\n`);
     return EXIT.rejected;
   }

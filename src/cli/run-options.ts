@@ -1,10 +1,13 @@
 /** The options of every subcommand that executes a program. */
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { BadSchedule, parseSchedule, type Schedule } from "../machine/schedule.ts";
 import { DEFAULT_LIMITS, type Limits } from "../runtime/limits.ts";
 import { collect, importOption, parseCount, type ImportOptions } from "./options.ts";
 
 export interface RunFlags extends ImportOptions {
   readonly engine: "interpret";
+  readonly seed?: number;
+  readonly schedule?: Schedule;
   readonly sandbox?: boolean;
   readonly backtrace?: boolean;
   readonly debug?: string[];
@@ -38,6 +41,19 @@ export function limitsOf(flags: RunFlags): Limits {
   };
 }
 
+export function scheduleOf({ schedule, seed }: RunFlags): Schedule {
+  return schedule ?? { seed, switches: [] };
+}
+
+function scheduleArgument(text: string): Schedule {
+  try {
+    return parseSchedule(text);
+  } catch (error) {
+    if (!(error instanceof BadSchedule)) throw error;
+    throw new InvalidArgumentError(`${error.message.replace("the", "The")}.`);
+  }
+}
+
 function limitOption(limit: keyof typeof LIMIT_OPTIONS, subject: string): Option {
   const option = new Option(`${LIMIT_OPTIONS[limit]} <n>`, subject).argParser(parseCount).helpGroup("Limits:");
   return limit === "steps" || limit === "memory" ? option : option.default(DEFAULT_LIMITS[limit]);
@@ -47,6 +63,14 @@ export function withRunOptions(command: Command): Command {
   return command
     .addOption(importOption())
     .addOption(new Option("--engine <name>", "what executes the program").choices(["interpret"]).default("interpret"))
+    .addOption(
+      new Option("--seed <n>", "interleave threads at random, the same way for one seed").argParser(parseCount),
+    )
+    .addOption(
+      new Option("--schedule <text>", "interleave threads as a schedule from `hilti explore` or the page says")
+        .argParser(scheduleArgument)
+        .conflicts("seed"),
+    )
     .option("--sandbox", "keep the files that the program writes in memory")
     .option("--backtrace", "explain an uncaught exception, and list its calls (the default on a terminal)")
     .option("--debug <stream>", "write this stream's debug.msg lines to standard error (repeatable)", collect)

@@ -20,6 +20,8 @@ export class Job implements JobInfo, Prioritised<Job> {
   ticket = 0;
   /** The step at which it last got hold of its thread. */
   heldSince = -1;
+  /** Whether it has ever given its thread up. */
+  hasReleased = false;
   /** Whether the op that it waits in is complete once it goes on. Otherwise that op is tried again. */
   resumesBehindOp = false;
   waitsOn: HeapObject | null = null;
@@ -41,6 +43,11 @@ export class Job implements JobInfo, Prioritised<Job> {
 
   get isOver(): boolean {
     return this.state === "ended" || this.state === "dropped";
+  }
+
+  /** Holds for one in a thread's queue that is to fire timers and has not taken a step. */
+  get isUnbegunClockJob(): boolean {
+    return this.purpose === "clock" && !this.hasReleased;
   }
 
   precedes(other: Job): boolean {

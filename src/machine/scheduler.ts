@@ -48,6 +48,10 @@ export class Scheduler {
     this.threads.set(main.id, main);
   }
 
+  get sleepingJobs(): readonly Job[] {
+    return this.sleepers.members;
+  }
+
   newJob(thread: VirtualThread, purpose: JobInfo["purpose"], call?: Invocation, context: Struct | null = null): Job {
     if (thread !== this.main) this.openJobs++;
     return new Job(this.nextJobId++, thread, purpose, call, context);
@@ -189,7 +193,9 @@ export class Scheduler {
   private followGlobalTime(thread: VirtualThread): void {
     if (thread.followedTime === this.globalTime || thread === this.main || this.workersStopped) return;
     thread.followedTime = this.globalTime;
-    if (!thread.timers.advanceToCallback(this.globalTime) || thread.ready.at(0)?.top instanceof Firing) return;
+    // A clock job that has yet to begin fires all that is due by then, in order.
+    if (thread.ready.at(0)?.isUnbegunClockJob) return void thread.timers.moveTo(this.globalTime);
+    if (!thread.timers.advanceToCallback(this.globalTime)) return;
     const job = this.newJob(thread, "clock");
     job.top = new Firing(null, thread.timers);
     job.ticket = URGENT + this.nextTicket++;
@@ -218,7 +224,7 @@ export class Scheduler {
     this.current = null;
     job.state = "ready";
     // A job that was picked but has not taken a step gives its thread back, so that the pick leaves no trace.
-    if (job.heldSince === step && thread.ready.at(0)?.purpose !== "clock") {
+    if (job.heldSince === step && !thread.ready.at(0)?.isUnbegunClockJob) {
       thread.holder = null;
       thread.ready.unshift(job);
     }
@@ -229,6 +235,7 @@ export class Scheduler {
   private release(job: Job, state: JobState): void {
     const { thread } = job;
     job.state = state;
+    job.hasReleased = true;
     this.current = null;
     if (job.purpose === "setup" && !job.isOver) return;
     thread.holder = job.displaced;

@@ -10,13 +10,19 @@ export function sharedApplication(op: Op): Application | undefined {
   return op.kind === "evaluate" && op.value.kind === "apply" && op.value.instruction.shares ? op.value : undefined;
 }
 
-/** Hooks look at the disabled groups before each body, which only matters in a program that has group instructions. */
+export function usesInstruction({ routines }: Program, name: string): boolean {
+  return routines.some(({ lowered }) => lowered.code.some((op) => sharedApplication(op)?.instruction.name === name));
+}
+
+export function canDisableGroups(program: Program): boolean {
+  return usesInstruction(program, "hook.disable_group");
+}
+
+/** Hooks look at the disabled groups before each body, which only matters if a group can be disabled. */
 export function sharedOps(program: Program): Stops {
   let ops = found.get(program);
   if (ops) return ops;
-  const usesGroups = program.routines.some(({ lowered }) =>
-    lowered.code.some((op) => sharedApplication(op)?.instruction.shares === "hookGroups"),
-  );
+  const usesGroups = canDisableGroups(program);
   ops = new Set(
     program.routines.flatMap((routine) =>
       routine.lowered.code.filter(

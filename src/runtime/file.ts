@@ -54,6 +54,10 @@ export class OpenFiles {
     this.heap.observer?.({ kind: "output", stream, text });
   }
 
+  handlesOn(path: string): number {
+    return this.handles.get(path) ?? 0;
+  }
+
   paths(): string[] {
     return [...this.handles.keys()].filter((path) => !STREAMS.has(path));
   }

@@ -20,6 +20,7 @@ const example = (group: string, id: string, title: string, summary: string, ...m
 
 const START = "Start here";
 const FAMILIES = "Instruction families";
+const RACES = "Races to find";
 const PACKETS = "Packets";
 
 /** In the order of the menu. */
@@ -33,6 +34,14 @@ export const EXAMPLES: readonly Example[] = [
   example(FAMILIES, "threads", "Threads and their own globals", "thread: jobs, ids and scheduling by context"),
   example(FAMILIES, "files", "Writing files", "file: text and binary, create and append"),
   example(FAMILIES, "strings", "Strings and charsets", "string: code points, searching, encoding"),
+
+  example(RACES, "two-locks", "Two locks, opposite orders", "A deadlock that one switch of threads brings about"),
+  example(RACES, "two-locks-fixed", "Two locks, one order", "The cure, and a search that finds nothing"),
+  example(RACES, "philosophers", "Dining philosophers", "Five threads that can all end up waiting"),
+  example(RACES, "lost-update", "A lost update", "Get, add, put: two deposits, one counted"),
+  example(RACES, "lost-update-fixed", "No lost update", "The cure: hold the cell while you change it"),
+  example(RACES, "check-then-act", "Check, then act", "channel.size is out of date at once"),
+  example(RACES, "reply-timeout", "A reply races its timeout", "Timers take part in the search too"),
 
   example(PACKETS, "count-packets", "Count packets", "Read a capture, or drop your own on the page", "sample.pcap"),
   example(

@@ -39,7 +39,8 @@ export class TimerManager extends HeapObject implements CallbackSource {
     return false;
   }
 
-  private moveTo(time: Nanoseconds): boolean {
+  /** Only sets the clock, and says whether the time was not in the past. */
+  moveTo(time: Nanoseconds): boolean {
     const from = this.now;
     if (time < from) return false;
     this.now = time;

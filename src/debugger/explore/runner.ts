@@ -1,0 +1,105 @@
+/**
+ * Runs a machine move by move. A move is a thread's next step together with all that follow it until the thread is
+ * about to touch something shared again, or its job gives the thread up.
+ */
+import type { Stops } from "../../machine/engine.ts";
+import type { Job } from "../../machine/job.ts";
+import { sharedOps } from "../../machine/shared-ops.ts";
+import { MAIN_THREAD } from "../../machine/virtual-thread.ts";
+import type { Program } from "../../program/program.ts";
+import type { Limits } from "../../runtime/limits.ts";
+import type { Int } from "../../runtime/value.ts";
+import { type ChannelUse, nextChannelUse } from "./next-op.ts";
+import { SearchHost, type World } from "./search-host.ts";
+import { Watch } from "./watch.ts";
+import { type Crowding, WatchedMachine } from "./watched-machine.ts";
+
+export interface Setting {
+  readonly program: Program;
+  readonly world: World;
+  readonly limits: Partial<Limits> | undefined;
+  readonly crowding: Crowding;
+}
+
+export class Runner {
+  readonly watch = new Watch();
+  readonly machine: WatchedMachine;
+  /** The step count right after each of the machine's `survived` exceptions. Only right if it is never restored. */
+  readonly survivedAt: number[] = [];
+  private readonly stops: Stops;
+
+  constructor({ program, world, limits, crowding }: Setting) {
+    this.machine = new WatchedMachine(program, new SearchHost(world, this.watch), limits, this.watch, crowding);
+    this.stops = sharedOps(program);
+    this.machine.run(0);
+    this.settle();
+  }
+
+  /** The threads that can move, in the default order. */
+  movers(): Int[] {
+    if (this.machine.failure) return [];
+    const threads = this.machine.scheduler.runnableThreads();
+    return threads.filter(({ nextJob }) => nextJob && !this.channelUse(nextJob)?.isStuck).map(({ id }) => id);
+  }
+
+  /** What a thread that cannot move waits to do to a channel. */
+  stuckUse(id: Int): ChannelUse | undefined {
+    const { blocked, scheduler } = this.machine;
+    const job = scheduler.threads.get(id)?.nextJob ?? [...blocked].find(({ thread }) => thread.id === id);
+    const use = job && this.channelUse(job);
+    return use?.isStuck ? use : undefined;
+  }
+
+  /** Gives the number of steps that the thread took. `watch` tells the rest. */
+  move(id: Int, maxSteps: number): number {
+    const { machine, watch } = this;
+    const start = machine.steps;
+    const thread = machine.scheduler.threads.get(id);
+    if (!thread) throw new Error(`there is no thread ${id} to move`);
+    watch.begin(machine);
+    watch.threads.add(thread);
+    if (machine.scheduler.current?.thread !== thread) {
+      machine.switchTo(thread);
+      machine.run(0);
+    }
+    const job = machine.scheduler.current;
+    const use = job ? this.channelUse(job) : undefined;
+    if (job?.thread === thread && !use?.isStuck) {
+      watch.channelUse = use;
+      watch.progresses = use !== undefined && use.mode !== "read";
+      if (job.heldSince === start && id !== MAIN_THREAD) machine.noteGlobalTimeSeen();
+      machine.run(maxSteps, this.stops);
+    }
+    const taken = machine.steps - start;
+    this.getPastFailure();
+    watch.endSteps();
+    this.settle();
+    return taken;
+  }
+
+  /** Lets the default order run into the waits that nobody can see, so that it rests on a thread that can move. */
+  private settle(): void {
+    const { machine } = this;
+    for (;;) {
+      this.getPastFailure();
+      const job = machine.scheduler.current;
+      if (machine.failure || !job || !this.channelUse(job)?.isStuck) return;
+      machine.run(1);
+    }
+  }
+
+  private getPastFailure(): void {
+    const { machine } = this;
+    for (let { failure } = machine; failure; { failure } = machine) {
+      const sequel = failure.kind === "exception" ? failure.sequel : "nothing";
+      if (sequel === "nothing" || (sequel === "jobs" && failure.job.thread.id !== MAIN_THREAD)) this.watch.noteHalt();
+      if (sequel === "jobs") this.survivedAt[machine.survived.length] = machine.steps;
+      if (!machine.proceed()) return;
+      machine.run(0);
+    }
+  }
+
+  private channelUse(job: Job): ChannelUse | undefined {
+    return nextChannelUse(job, this.machine.crowding.includes(job.thread.id));
+  }
+}

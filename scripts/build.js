@@ -20,6 +20,8 @@ const PARTS = {
       outdir: "dist",
       platform: "node",
       splitting: true,
+      // Reading the bundle is a good part of a short run. Names stay, for stack traces.
+      minifyWhitespace: true,
       chunkNames: "cli/[name]-[hash]",
       // commander is CommonJS, and requires Node's own modules.
       banner: {

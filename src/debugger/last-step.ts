@@ -15,6 +15,8 @@ const KEPT_OF_A_KIND = 50;
 export interface Write {
   readonly name: string;
   readonly scope: "local" | "global";
+  /** As in `Variable`. */
+  readonly index: number;
   /** For a local: the depth of its frame in the stack of the step's job. */
   readonly depth: number;
   readonly value: string;
@@ -82,5 +84,5 @@ function writeOf(op: Op, frame: Frame, { thread }: Job, { machine, host }: Repla
   const variable = "target" in op && op.target ? variableAt(op.target, frame.routine, machine.program) : undefined;
   if (!variable) return undefined;
   const value = valueText(valueOf(variable, frame, thread), variable.type, { origin: host.origin });
-  return { name: variable.name, scope: variable.scope, depth: frame.depth, value };
+  return { name: variable.name, scope: variable.scope, index: variable.index, depth: frame.depth, value };
 }

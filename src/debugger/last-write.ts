@@ -17,18 +17,17 @@ export type VariableAddress =
 /** `entered` is the call that made the frame, where parameters and initialisers get their values. */
 type Finding = "written" | "writtenSilently" | "entered";
 
-/** Says whether there is such a step. If not, the variable has its first value, and the session stays where it is. */
-export function* seekLastWrite(session: Session, address: VariableAddress): Task<boolean> {
+/** If there is no such step, the variable still has its first value, and the session stays where it is. */
+export function* seekLastWrite(session: Session, address: VariableAddress): Task {
   const origin = session.step;
   const watch = writeWatch(session, address);
   for (let hit = yield* session.present.searchBack(origin, watch); hit;) {
     yield* session.seek(hit.step + 1);
     // The op may have waited, raised, or begun a call that is not over.
-    if (hit.reason !== "written" || session.lastStep?.executed?.write) return true;
+    if (hit.reason !== "written" || session.lastStep?.executed?.write) return;
     hit = yield* session.present.searchBack(hit.step, watch);
   }
   yield* session.seek(origin);
-  return false;
 }
 
 function writeWatch({ machine }: Session, address: VariableAddress): Watch<Finding> {

@@ -1,4 +1,7 @@
-/** Keeps chronicles of a session's run. Each is written by a replay of its own, and only as far as it is asked for. */
+/**
+ * Keeps chronicles of a session's run. Each is written by a replay of its own, and only as far as it is asked for.
+ * A question must be abandoned, and asked again, if a command moves the session while it is under way.
+ */
 import type { Replay } from "../replay.ts";
 import type { Session } from "../session.ts";
 import type { Task } from "../task.ts";
@@ -33,15 +36,12 @@ class Chronicler {
   }
 
   /** Several views may ask at once, and for different steps. They take turns. */
-  *upTo(wanted: () => number): Task<Chronicle> {
+  *upTo(step: number): Task<Chronicle> {
     while (this.isBusy) yield { step: this.scout.step };
     this.isBusy = true;
     try {
-      // A command may move the present, or change the future, at any yield.
-      for (let reached: number | undefined; this.catchUp() || reached !== wanted();) {
-        reached = wanted();
-        yield* this.cover(reached);
-      }
+      this.catchUp();
+      yield* this.cover(step);
       return this.chronicle;
     } finally {
       this.isBusy = false;
@@ -59,14 +59,13 @@ class Chronicler {
     yield* scout.search(step, NOTHING);
   }
 
-  private catchUp(): boolean {
+  private catchUp(): void {
     const { changes, present } = this.session;
-    if (changes.length === this.changesSeen) return false;
+    if (changes.length === this.changesSeen) return;
     const firstChanged = changes.slice(this.changesSeen).reduce((a, b) => Math.min(a, b));
     this.changesSeen = changes.length;
     if (firstChanged === 0) [this.chronicle, this.scout] = this.begin();
     else this.scout.follow(present.inputs, firstChanged);
-    return true;
   }
 
   private begin(): [Chronicle, Replay] {
@@ -97,12 +96,12 @@ export function* chronicleOf(session: Session, topic?: Topic): Task<Chronicle> {
   const { settledStep, furthest } = session;
   const goal = furthest - settledStep <= DETAILED_STEPS ? furthest : settledStep;
   const chronicler = chroniclerOf(session, topic);
-  const whole = yield* chronicler.upTo(() => Math.min(goal, session.furthest));
+  const whole = yield* chronicler.upTo(goal);
   if (whole.isComplete || whole.keptUpTo(settledStep) >= ENOUGH_EVENTS) return whole;
-  return yield* chronicler.upTo(() => Math.min(settledStep, session.furthest));
+  return yield* chronicler.upTo(settledStep);
 }
 
 /** The chronicle as far as the run is known. */
 export function* wholeChronicleOf(session: Session): Task<Chronicle> {
-  return yield* chroniclerOf(session, undefined).upTo(() => session.furthest);
+  return yield* chroniclerOf(session, undefined).upTo(session.furthest);
 }

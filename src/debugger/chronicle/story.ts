@@ -24,8 +24,9 @@ export interface Story {
   readonly lines: readonly StoryLine[];
   /** Why it is gone, or still there. */
   readonly verdict: Sentence;
-  /** What a breakpoint on it would name. */
-  readonly entry?: { readonly container: string; readonly key: string | undefined };
+  /** The step and the future at which it is told. */
+  readonly step: number;
+  readonly future: number;
 }
 
 const LINES_AT_THE_START = 4;
@@ -50,7 +51,8 @@ export function* storyOf(session: Session, subject: Subject): Task<Story | undef
   const own = past.filter((event) => event.serial === serial && event.kind !== "blocked");
   if (own.length === 0) return undefined;
   const timeouts = past.filter(({ kind }) => kind === "timeoutSet");
-  return new Narrator(session, own, timeouts).story(subject.kind);
+  const told = new Narrator(session, own, timeouts).story(subject.kind);
+  return { ...told, step: session.settledStep, future: session.changes.length };
 }
 
 class Narrator {
@@ -66,7 +68,7 @@ class Narrator {
     this.name = [{ strong: this.last.object?.name ?? "" }];
   }
 
-  story(kind: Subject["kind"]): Story {
+  story(kind: Subject["kind"]): Pick<Story, "title" | "lines" | "verdict"> {
     const { last, name } = this;
     const lines = this.lines();
     if (kind === "timer")
@@ -76,7 +78,7 @@ class Narrator {
       const verdict = last.kind === "sent" ? say`It is still queued: nobody has read it yet.` : say`It has been read.`;
       return { title, lines, verdict };
     }
-    return { title, lines, verdict: this.entryVerdict(), entry: { container: last.object?.name ?? "", key: last.key } };
+    return { title, lines, verdict: this.entryVerdict() };
   }
 
   private lines(): StoryLine[] {

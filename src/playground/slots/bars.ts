@@ -1,4 +1,4 @@
-import type { ComponentType } from "react";
+import { type ComponentType, lazy } from "react";
 
 /** The row under the header, from left to right. Embeds and talks show it too. */
 export const TOOLBAR_ITEMS: readonly ComponentType[] = [];
@@ -10,4 +10,4 @@ export const FOOTER_ITEMS: readonly ComponentType[] = [];
 export const STATE_HEADINGS: readonly ComponentType[] = [];
 
 /** Mounted once in every mode: dialogs, and components that only run effects. */
-export const OVERLAYS: readonly ComponentType[] = [];
+export const OVERLAYS: readonly ComponentType[] = [lazy(() => import("../stories/StoryCard.tsx"))];

@@ -1,4 +1,5 @@
 import type { CodeEditor } from "../editor/create-editor.ts";
+import { offerExecutions } from "../stories/executions-action.ts";
 
 /** Each is called once, with the page's one editor. They load with Monaco, so they may import it. */
-export const EDITOR_EXTENSIONS: readonly ((editor: CodeEditor) => void)[] = [];
+export const EDITOR_EXTENSIONS: readonly ((editor: CodeEditor) => void)[] = [offerExecutions];

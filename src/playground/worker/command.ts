@@ -1,3 +1,4 @@
+import { seekLastWrite, type VariableAddress } from "../../debugger/last-write.ts";
 import type { Moment } from "../../debugger/moment.ts";
 import type { Session } from "../../debugger/session.ts";
 import type { Arrival, Stride } from "../../debugger/stepping.ts";
@@ -17,6 +18,7 @@ export type Command =
   | { readonly kind: "stride" | "strideBack"; readonly stride: Stride }
   | { readonly kind: "seek" | "reach"; readonly step: number }
   | { readonly kind: "seekOutput"; readonly line: number }
+  | { readonly kind: "lastWrite"; readonly variable: VariableAddress }
   | { readonly kind: "moveClock"; readonly to: bigint; readonly manager?: number; readonly stepInto?: boolean }
   | { readonly kind: "switchTo"; readonly thread: Parameters<Session["switchTo"]>[0] }
   | { readonly kind: "adopt"; readonly moment: Moment }
@@ -43,6 +45,8 @@ export function taskOf(command: Command, session: Session): Task {
       return session[command.kind](command.step);
     case "seekOutput":
       return session.seekOutput(command.line);
+    case "lastWrite":
+      return seekLastWrite(session, command.variable);
     case "moveClock":
       return session.moveClock(command.to, command.manager, command.stepInto);
     case "switchTo":

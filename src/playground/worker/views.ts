@@ -1,9 +1,21 @@
+import { eventList } from "../../debugger/chronicle/event-list.ts";
+import { executionsOf } from "../../debugger/chronicle/executions.ts";
+import { historyMarks } from "../../debugger/chronicle/history-marks.ts";
+import { rewindPoint } from "../../debugger/chronicle/rewind-point.ts";
+import { storyOf } from "../../debugger/chronicle/story.ts";
+import { timelineOf } from "../../debugger/chronicle/timeline.ts";
 import { reportOf } from "../../debugger/report.ts";
 import type { View } from "./registry.ts";
 
 /** What the page can ask about a session, with `useView` or `askView`. */
 export const VIEWS = {
   report: reportOf,
+  timeline: timelineOf,
+  rewindPoint,
+  historyMarks,
+  events: eventList,
+  story: storyOf,
+  executions: executionsOf,
 } satisfies Record<string, View>;
 
 export type Views = typeof VIEWS;

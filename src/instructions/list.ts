@@ -13,7 +13,7 @@ import { from, typeOf } from "./record/signature.ts";
 const { container: list, iterator, position, element } = containerOperands<List, ListCursor>("list");
 
 const HOPS = 'local ref<list<string>> hops = list<string>("a", "b")';
-const AT_FIRST = lines(HOPS, "local iterator<list<string>> at", "at = begin hops");
+const AT_FIRST = lines(HOPS, "local iterator<list<string>> place", "place = begin hops");
 
 function bound(cursor: ListCursor | null): ListCursor {
   return cursor ?? raise("InvalidIterator", "the iterator refers to no list");
@@ -63,7 +63,7 @@ export const listInstructions: Instruction[] = [
   instruction({
     name: "list.insert",
     doc: "Puts a value in front of the element that an iterator stands at. At the end, it appends.",
-    example: lines(AT_FIRST, "at = incr at", 'list.insert "c" at', printExample("hops", "[a, c, b]")),
+    example: lines(AT_FIRST, "place = incr place", 'list.insert "c" place', printExample("hops", "[a, c, b]")),
     raises: ["InvalidIterator"],
     operands: [fitting<Value>("T", from(1, iteratedType)), iterator],
     run: (value, cursor) => {
@@ -74,7 +74,7 @@ export const listInstructions: Instruction[] = [
   instruction({
     name: "list.erase",
     doc: "Removes the element that an iterator stands at, and cancels its timer. Iterators at other elements stay valid.",
-    example: lines(AT_FIRST, "list.erase at", printExample("hops", "[b]")),
+    example: lines(AT_FIRST, "list.erase place", printExample("hops", "[b]")),
     raises: ["InvalidIterator"],
     operands: [iterator],
     run: (cursor) => {
@@ -121,7 +121,7 @@ export const listInstructions: Instruction[] = [
     name: "deref",
     overload: "list",
     doc: "The element of a list that an iterator stands at. This is an access.",
-    example: lines(AT_FIRST, resultExample("string", "deref at", "a")),
+    example: lines(AT_FIRST, resultExample("string", "deref place", "a")),
     raises: ["InvalidIterator"],
     operands: [iterator],
     result: element,

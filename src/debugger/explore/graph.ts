@@ -118,7 +118,7 @@ export class Graph {
   }
 
   wantAll(state: State): void {
-    for (const thread of state.movers) this.want(state, thread);
+    for (const thread of state.movers) this.race(state, thread);
   }
 
   /** Records where a move has led. Its `effect` is set. */

@@ -122,16 +122,20 @@ export class Traveller {
 
   /** The operations that the move keeps from happening still race with it, and with the moves before it. */
   private newlyStuck({ from, thread: mover }: Move): Future {
-    if (this.movers === from.movers) return NOTHING;
-    const stuck = new Map<Int, bigint>();
-    const movers = new Set(this.movers);
-    for (const thread of from.movers) {
-      const use = movers.has(thread) ? undefined : this.runner.stuckUse(thread);
-      if (!use) continue;
-      const resource = this.fingerprint.nameOf(use.channel, mover);
-      stuck.set(thread, this.footprints.of([{ resource, mode: use.mode }]).touches);
-    }
-    return stuck.size > 0 ? stuck : NOTHING;
+    const { runner, movers } = this;
+    let stuck: Map<Int, bigint> | undefined;
+    const note = (thread: Int, answerable: Int): void => {
+      const use = movers.includes(thread) ? undefined : runner.stuckUse(thread);
+      if (!use) return;
+      const { touches } = this.footprints.of([
+        { resource: this.fingerprint.nameOf(use.channel, mover), mode: use.mode },
+      ]);
+      (stuck ??= new Map()).set(answerable, touches | (stuck.get(answerable) ?? 0n));
+    };
+    if (movers !== from.movers) for (const thread of from.movers) note(thread, thread);
+    // A thread that it starts or wakes may be stuck from the outset.
+    for (const { id } of runner.watch.threads) if (!from.movers.includes(id)) note(id, mover);
+    return stuck ?? NOTHING;
   }
 
   private save(state: State): Checkpoint {

@@ -46,7 +46,7 @@ function layerRules(layer, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "test-results", "playwright-report"] },
+  { ignores: ["dist", "test-results", "playwright-report", "bench/workloads"] },
   js.configs.recommended,
   ts.configs.strict,
   {

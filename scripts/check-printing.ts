@@ -1,20 +1,17 @@
 // Usage: tsx scripts/check-printing.ts CASES
-// CASES has a folder for each program, with its modules and a case.json whose `sources` give the link order.
 // Each program that compiles is printed and formatted: both must be stable, and behave as the original does.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import path from "node:path";
-import { compile, compileProgram } from "../src/compiler/compile.ts";
+import { compileProgram } from "../src/compiler/compile.ts";
 import { Machine } from "../src/machine/machine.ts";
 import { runToEnd } from "../src/machine/run-to-end.ts";
-import { MemoryHost } from "../src/runtime/memory-host.ts";
 import { decodeSource } from "../src/syntax/decode.ts";
 import { formatSource } from "../src/syntax/formatter.ts";
 import { parse } from "../src/syntax/parser.ts";
 import { printModule } from "../src/syntax/printer.ts";
 import { SourceFile } from "../src/syntax/source.ts";
+import { StoppedClockHost } from "../src/testing/stopped-clock-host.ts";
+import { checkCases, type Files } from "./cases.ts";
 
-type Files = ReadonlyMap<string, Uint8Array>;
 type Rewrite = (file: SourceFile) => string;
 
 const MAX_STEPS = 50_000_000;
@@ -26,12 +23,6 @@ const REWRITES: Record<string, Rewrite> = {
     return "text" in formatted ? formatted.text : assert.fail(formatted.diagnostics[0].message);
   },
 };
-
-class StoppedClockHost extends MemoryHost {
-  override wallClock(): bigint {
-    return 1_700_000_000_000_000_000n;
-  }
-}
 
 function rewritten(files: Files, rewrite: Rewrite): Files {
   return new Map(
@@ -54,29 +45,13 @@ function behaviour(sources: string[], files: Files): unknown {
   return { exit, output: host.transcript.replace(/\.hlt:\d+/g, ".hlt"), files: host.writtenFiles() };
 }
 
-const cases = process.argv[2];
-let [checked, failed] = [0, 0];
-for (const name of readdirSync(cases)) {
-  const folder = path.join(cases, name);
-  const files = new Map(
-    readdirSync(folder).map((file) => [file, new Uint8Array(readFileSync(path.join(folder, file)))]),
-  );
-  const { sources } = JSON.parse(readFileSync(path.join(folder, "case.json"), "utf8"));
-  if (!compile(sources, { read: (file) => files.get(file) }).modules) continue;
-  checked++;
-  try {
-    const original = behaviour(sources, files);
-    for (const [kind, rewrite] of Object.entries(REWRITES)) {
-      assert.deepEqual(
-        behaviour(sources, rewritten(files, rewrite)),
-        original,
-        `the ${kind} program behaves differently`,
-      );
-    }
-  } catch (error) {
-    failed++;
-    console.log(`FAIL ${name}: ${error instanceof Error ? error.message : error}`);
+await checkCases("printing", ({ sources, files }) => {
+  const original = behaviour(sources, files);
+  for (const [kind, rewrite] of Object.entries(REWRITES)) {
+    assert.deepEqual(
+      behaviour(sources, rewritten(files, rewrite)),
+      original,
+      `the ${kind} program behaves differently`,
+    );
   }
-}
-console.log(`printing: ${checked - failed} programs passed, ${failed} failed`);
-process.exitCode = failed === 0 && checked > 0 ? 0 : 1;
+});

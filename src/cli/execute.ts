@@ -13,7 +13,8 @@ import { flushOutput, writeText } from "./output.ts";
 import { LIMIT_OPTIONS, limitsOf, type RunFlags, scheduleOf } from "./run-options.ts";
 
 const FEWEST_STEPS = 1;
-const MOST_STEPS = 1 << 16;
+const FIRST_STEPS = 1 << 10;
+const MOST_STEPS = 1 << 17;
 /** Slices shrink when they take longer than this, as they do when single steps allocate much. */
 const SLICE_MS = 4;
 /** How soon output shows and Ctrl-C is heard. */
@@ -56,7 +57,7 @@ async function runWithin(megabytes: number, machine: Machine, run: RunOptions): 
   const memory = new MemoryWatch(megabytes * MEGABYTE);
   let sliceStart = performance.now();
   let [lastLook, lastPause] = [sliceStart, sliceStart];
-  for (let steps = FEWEST_STEPS; !runSlice(machine, steps, run); sliceStart = performance.now()) {
+  for (let steps = FIRST_STEPS; !runSlice(machine, steps, run); sliceStart = performance.now()) {
     const now = performance.now();
     const affordable = (steps * SLICE_MS) / (now - sliceStart);
     steps = Math.max(FEWEST_STEPS, Math.floor(Math.min(affordable, 2 * steps, MOST_STEPS)));

@@ -5,7 +5,7 @@ import { DEFAULT_LIMITS, type Limits } from "../runtime/limits.ts";
 import { collect, importOption, parseCount, type ImportOptions } from "./options.ts";
 
 export interface RunFlags extends ImportOptions {
-  readonly engine: "interpret";
+  readonly engine: "compile" | "interpret";
   readonly seed?: number;
   readonly schedule?: Schedule;
   readonly sandbox?: boolean;
@@ -62,7 +62,9 @@ function limitOption(limit: keyof typeof LIMIT_OPTIONS, subject: string): Option
 export function withRunOptions(command: Command): Command {
   return command
     .addOption(importOption())
-    .addOption(new Option("--engine <name>", "what executes the program").choices(["interpret"]).default("interpret"))
+    .addOption(
+      new Option("--engine <name>", "what executes the program").choices(["compile", "interpret"]).default("compile"),
+    )
     .addOption(
       new Option("--seed <n>", "interleave threads at random, the same way for one seed").argParser(parseCount),
     )

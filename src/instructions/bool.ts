@@ -2,6 +2,7 @@ import { boolType } from "../types/constructors.ts";
 import type { Kind } from "../types/type.ts";
 import { equalAndUnequal } from "./comparison.ts";
 import { resultExample } from "./example.ts";
+import { infix } from "./record/inline.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { fitting } from "./record/operand.ts";
 import { bool } from "./record/signature.ts";
@@ -25,6 +26,7 @@ export const boolInstructions: Instruction[] = [
     operands: [bool, bool],
     result: bool,
     run: (a, b) => a && b,
+    inline: infix("&&"),
   }),
   instruction({
     name: "bool.or",
@@ -33,6 +35,7 @@ export const boolInstructions: Instruction[] = [
     operands: [bool, bool],
     result: bool,
     run: (a, b) => a || b,
+    inline: infix("||"),
   }),
   instruction({
     name: "bool.not",
@@ -41,6 +44,7 @@ export const boolInstructions: Instruction[] = [
     operands: [bool],
     result: bool,
     run: (a) => !a,
+    inline: { code: ({ operands: [a] }) => `!${a}` },
   }),
   ...equalAndUnequal({
     overload: "bool",

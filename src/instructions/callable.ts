@@ -52,5 +52,9 @@ export const callableInstructions: Instruction[] = [
     operands: [refToAny<Callable>("callable", SPELLING), optional(argumentsOf(0))],
     result: calleeResult,
     run: (callable, args = NO_ARGUMENTS, machine) => machine.call(callable.callee, callable.argumentsWith(args)),
+    inline: {
+      code: ({ operands: [callable, args], call }) =>
+        call(`${callable}.callee`, args === "undefined" ? `${callable}.bound` : `${callable}.argumentsWith(${args})`),
+    },
   }),
 ];

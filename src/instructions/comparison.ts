@@ -3,6 +3,7 @@ import { identical } from "../runtime/equality.ts";
 import type { Value } from "../runtime/value.ts";
 import type { ExceptionName } from "../types/library-exceptions.ts";
 import type { Type } from "../types/type.ts";
+import { relation } from "./record/inline.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { fitting, type Operand } from "./record/operand.ts";
 import { bool } from "./record/signature.ts";
@@ -34,6 +35,7 @@ export function equalAndUnequal<A, B>({ doc, examples, run, bind, ...shared }: E
       example: examples?.equal,
       result: bool,
       bind: (site) => testAt(site) ?? identical,
+      inline: (run ?? bind) ? undefined : relation("==="),
     }),
     instruction({
       ...shared,
@@ -45,6 +47,7 @@ export function equalAndUnequal<A, B>({ doc, examples, run, bind, ...shared }: E
         const test = testAt(site);
         return test ? (a, b) => !test(a, b) : different;
       },
+      inline: (run ?? bind) ? undefined : relation("!=="),
     }),
   ];
 }

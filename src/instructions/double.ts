@@ -4,6 +4,7 @@ import { fromSeconds } from "../runtime/nanoseconds.ts";
 import { comparable, equalAndUnequal } from "./comparison.ts";
 import { resultExample } from "./example.ts";
 import { checkDivisor, targetWidth } from "./number-operands.ts";
+import { infix, type Inline, type Relation } from "./record/inline.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { anyInt, bool, double, interval, time } from "./record/signature.ts";
 
@@ -13,12 +14,25 @@ function divisor(value: number): number {
   return value || raise("DivisionByZero", value === 0 ? "the divisor is 0" : "the divisor is not a number");
 }
 
+function dividing(operator: "/" | "%"): Inline {
+  return {
+    code: ({ operands: [a, b], site, behaviour }) =>
+      site.operands[1].constant ? `${a} ${operator} ${b}` : `${b} ? ${a} ${operator} ${b} : ${behaviour()}`,
+  };
+}
+
 /** C's `pow` gives 1 in two cases where JavaScript's gives NaN. */
 function power(base: number, exponent: number): number {
   return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
 }
 
-function comparison(name: string, words: string, printed: string, run: (a: number, b: number) => boolean): Instruction {
+function comparison(
+  name: string,
+  words: string,
+  printed: string,
+  operator: Relation,
+  run: (a: number, b: number) => boolean,
+): Instruction {
   return instruction({
     name,
     doc: `True if the first double is ${words} the second. False if either is NaN.`,
@@ -26,6 +40,7 @@ function comparison(name: string, words: string, printed: string, run: (a: numbe
     operands: twoDoubles,
     result: bool,
     run,
+    inline: infix(operator),
   });
 }
 
@@ -52,6 +67,7 @@ export const doubleInstructions: Instruction[] = [
     operands: twoDoubles,
     result: double,
     run: (a, b) => a + b,
+    inline: infix("+"),
   }),
   instruction({
     name: "double.sub",
@@ -60,6 +76,7 @@ export const doubleInstructions: Instruction[] = [
     operands: twoDoubles,
     result: double,
     run: (a, b) => a - b,
+    inline: infix("-"),
   }),
   instruction({
     name: "double.mul",
@@ -68,6 +85,7 @@ export const doubleInstructions: Instruction[] = [
     operands: twoDoubles,
     result: double,
     run: (a, b) => a * b,
+    inline: infix("*"),
   }),
   instruction({
     name: "double.div",
@@ -78,6 +96,7 @@ export const doubleInstructions: Instruction[] = [
     result: double,
     check: checkDivisor,
     run: (a, b) => a / divisor(b),
+    inline: dividing("/"),
   }),
   instruction({
     name: "double.mod",
@@ -88,6 +107,7 @@ export const doubleInstructions: Instruction[] = [
     result: double,
     check: checkDivisor,
     run: (a, b) => a % divisor(b),
+    inline: dividing("%"),
   }),
   instruction({
     name: "double.pow",
@@ -102,11 +122,11 @@ export const doubleInstructions: Instruction[] = [
     doc: "True if two doubles are the same number. NaN equals nothing.",
     operands: comparable<number>("double"),
   }),
-  comparison("double.eq", "equal to", "False", (a, b) => a === b),
-  comparison("double.lt", "less than", "True", (a, b) => a < b),
-  comparison("double.leq", "less than or equal to", "True", (a, b) => a <= b),
-  comparison("double.gt", "greater than", "False", (a, b) => a > b),
-  comparison("double.geq", "greater than or equal to", "False", (a, b) => a >= b),
+  comparison("double.eq", "equal to", "False", "===", (a, b) => a === b),
+  comparison("double.lt", "less than", "True", "<", (a, b) => a < b),
+  comparison("double.leq", "less than or equal to", "True", "<=", (a, b) => a <= b),
+  comparison("double.gt", "greater than", "False", ">", (a, b) => a > b),
+  comparison("double.geq", "greater than or equal to", "False", ">=", (a, b) => a >= b),
   integerConversion("double.as_sint", "a signed", resultExample("int<64>", "double.as_sint -7.9", "-7")),
   integerConversion("double.as_uint", "an unsigned", resultExample("int<64>", "double.as_uint 7.9", "7")),
   instruction({

@@ -12,6 +12,7 @@ import { comparable, equalAndUnequal } from "./comparison.ts";
 import { resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { clauses, fitting, optional } from "./record/operand.ts";
+import { hull } from "./record/range.ts";
 import { anyValue, bool, int64, targetType, typeOf } from "./record/signature.ts";
 import type { Objection, Site } from "./record/site.ts";
 
@@ -73,6 +74,10 @@ export const genericInstructions: Instruction[] = [
     operands: [bool, likeTarget, likeTarget],
     result: anyValue,
     run: (condition, ifTrue, ifFalse) => (condition ? ifTrue : ifFalse),
+    inline: {
+      range: ([, a, b]) => hull(a, b),
+      code: ({ operands: [condition, a, b] }) => `${condition} ? ${a} : ${b}`,
+    },
   }),
   instruction({
     name: "select.value",

@@ -4,6 +4,7 @@ import { fromWholeSeconds } from "../runtime/nanoseconds.ts";
 import type { Nanoseconds } from "../runtime/value.ts";
 import { ByteOrder } from "../types/library-enums.ts";
 import { resultExample } from "./example.ts";
+import { signExtension, toDouble, truncation, zeroExtension } from "./int-forms.ts";
 import { likeTarget, operandWidth, targetWidth } from "./number-operands.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import type { Operand } from "./record/operand.ts";
@@ -67,6 +68,7 @@ export const intConversionInstructions: Instruction[] = [
       const width = operandWidth(site);
       return width === targetWidth(site) ? (value) => value : (value) => zeroExtend(value, width);
     },
+    inline: zeroExtension,
   }),
   instruction({
     name: "int.sext",
@@ -76,6 +78,7 @@ export const intConversionInstructions: Instruction[] = [
     result: anyInt,
     check: checkWidening,
     run: (value) => value,
+    inline: signExtension,
   }),
   instruction({
     name: "int.trunc",
@@ -88,6 +91,7 @@ export const intConversionInstructions: Instruction[] = [
       const width = targetWidth(site);
       return (value) => wrap(value, width);
     },
+    inline: truncation,
   }),
   instruction({
     name: "int.as_sdouble",
@@ -96,6 +100,7 @@ export const intConversionInstructions: Instruction[] = [
     operands: [anyInt],
     result: double,
     run: (value) => Number(value),
+    inline: toDouble,
   }),
   instruction({
     name: "int.as_udouble",

@@ -21,13 +21,18 @@ import type { Int } from "../runtime/value.ts";
 import type { IntWidth } from "../types/type.ts";
 import { comparable, equalAndUnequal } from "./comparison.ts";
 import { resultExample } from "./example.ts";
+import * as forms from "./int-forms.ts";
 import { checkDivisor, likeTarget, operandWidth, targetWidth } from "./number-operands.ts";
+import { type Inline, relation } from "./record/inline.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { anyInt, bool } from "./record/signature.ts";
 
 const twoInts = comparable<Int>("int");
 
-interface Arithmetic extends Pick<Instruction, "name" | "overload" | "doc" | "example" | "raises" | "check"> {
+interface Arithmetic extends Pick<
+  Instruction,
+  "name" | "overload" | "doc" | "example" | "raises" | "check" | "inline"
+> {
   readonly wide: (a: Int, b: Int) => Int;
   /** For widths up to 32, where `wide` will not do. Either way, the result is then cut to the width. */
   readonly narrow?: (a: number, b: number, width: IntWidth) => number;
@@ -47,7 +52,7 @@ function arithmetic({ wide, narrow, ...description }: Arithmetic): Instruction {
   });
 }
 
-function step(name: string, amount: number, doc: string, example: string): Instruction {
+function step(name: string, amount: 1 | -1, doc: string, example: string): Instruction {
   return instruction({
     name,
     overload: "int",
@@ -59,6 +64,7 @@ function step(name: string, amount: number, doc: string, example: string): Instr
       const width = targetWidth(site);
       return width === 64 ? (a) => add64(a, amount) : (a) => wrap(Number(a) + amount, width);
     },
+    inline: forms.stepping(amount),
   });
 }
 
@@ -68,12 +74,14 @@ const arithmeticInstructions = [
     doc: "Adds two integers. The sum wraps around at the target's width.",
     example: resultExample("int<8>", "int.add 120 10", "-126"),
     wide: add64,
+    inline: forms.addition,
   }),
   arithmetic({
     name: "int.sub",
     doc: "Subtracts the second integer from the first. The difference wraps around at the target's width.",
     example: resultExample("int<64>", "int.sub 3 10", "-7"),
     wide: sub64,
+    inline: forms.subtraction,
   }),
   arithmetic({
     name: "int.mul",
@@ -81,6 +89,7 @@ const arithmeticInstructions = [
     example: resultExample("int<64>", "int.mul 6 -7", "-42"),
     wide: mul64,
     narrow: (a, b) => Math.imul(a, b),
+    inline: forms.multiplication,
   }),
   arithmetic({
     name: "int.div",
@@ -89,6 +98,7 @@ const arithmeticInstructions = [
     raises: ["DivisionByZero"],
     check: checkDivisor,
     wide: div64,
+    inline: forms.division,
   }),
   arithmetic({
     name: "int.mod",
@@ -97,6 +107,7 @@ const arithmeticInstructions = [
     raises: ["DivisionByZero"],
     check: checkDivisor,
     wide: mod64,
+    inline: forms.remainder,
   }),
   instruction({
     name: "int.pow",
@@ -122,6 +133,7 @@ const arithmeticInstructions = [
     doc: "Adds the second integer to the first, as `int.add` does.",
     example: resultExample("int<64>", "incr_by 20 5", "25"),
     wide: add64,
+    inline: forms.addition,
   }),
   arithmetic({
     name: "decr_by",
@@ -129,6 +141,7 @@ const arithmeticInstructions = [
     doc: "Subtracts the second integer from the first, as `int.sub` does.",
     example: resultExample("int<64>", "decr_by 20 5", "15"),
     wide: sub64,
+    inline: forms.subtraction,
   }),
 ];
 
@@ -138,18 +151,21 @@ const bitInstructions = [
     doc: "The bits that are set in both integers.",
     example: resultExample("int<64>", "int.and 12 10", "8"),
     wide: and64,
+    inline: forms.bitwiseAnd,
   }),
   arithmetic({
     name: "int.or",
     doc: "The bits that are set in either integer.",
     example: resultExample("int<64>", "int.or 12 10", "14"),
     wide: or64,
+    inline: forms.bitwiseOr,
   }),
   arithmetic({
     name: "int.xor",
     doc: "The bits that are set in exactly one of the integers.",
     example: resultExample("int<64>", "int.xor 12 10", "6"),
     wide: xor64,
+    inline: forms.bitwiseXor,
   }),
   arithmetic({
     name: "int.shl",
@@ -157,6 +173,7 @@ const bitInstructions = [
     example: resultExample("int<64>", "int.shl 3 4", "48"),
     wide: shl64,
     narrow: (a, count, width) => (shiftsWithin(count, width) ? a << count : 0),
+    inline: forms.shiftLeft,
   }),
   arithmetic({
     name: "int.shr",
@@ -164,12 +181,14 @@ const bitInstructions = [
     example: resultExample("int<8>", "int.shr -16 2", "60"),
     wide: shr64,
     narrow: (a, count, width) => (shiftsWithin(count, width) ? (a & (-1 >>> (32 - width))) >>> count : 0),
+    inline: forms.shiftRight,
   }),
   arithmetic({
     name: "int.ashr",
     doc: "Shifts bits to the right, filling with the sign bit. Shifting by the width or more leaves only the sign.",
     example: resultExample("int<8>", "int.ashr -16 2", "-4"),
     wide: ashr64,
+    inline: forms.shiftRightSigned,
   }),
   instruction({
     name: "int.mask",
@@ -184,9 +203,15 @@ const bitInstructions = [
   }),
 ];
 
-function comparison(name: string, doc: string, printed: string, run: (a: Int, b: Int) => boolean): Instruction {
+function comparison(
+  name: string,
+  doc: string,
+  printed: string,
+  run: (a: Int, b: Int) => boolean,
+  inline: Inline,
+): Instruction {
   const example = resultExample("bool", `${name} -1 1`, printed);
-  return instruction({ name, doc, example, operands: twoInts, result: bool, run });
+  return instruction({ name, doc, example, operands: twoInts, result: bool, run, inline });
 }
 
 const comparisonInstructions = [
@@ -199,24 +224,56 @@ const comparisonInstructions = [
     },
     operands: twoInts,
   }),
-  comparison("int.eq", "True if two integers of one width have the same bits.", "False", (a, b) => a === b),
-  comparison("int.slt", "Less than, reading both integers as signed.", "True", (a, b) => a < b),
-  comparison("int.sleq", "Less than or equal, reading both integers as signed.", "True", (a, b) => a <= b),
-  comparison("int.sgt", "Greater than, reading both integers as signed.", "False", (a, b) => a > b),
-  comparison("int.sgeq", "Greater than or equal, reading both integers as signed.", "False", (a, b) => a >= b),
-  comparison("int.ult", "Less than, reading both integers as unsigned.", "False", unsignedLess),
+  comparison(
+    "int.eq",
+    "True if two integers of one width have the same bits.",
+    "False",
+    (a, b) => a === b,
+    relation("==="),
+  ),
+  comparison("int.slt", "Less than, reading both integers as signed.", "True", (a, b) => a < b, relation("<")),
+  comparison(
+    "int.sleq",
+    "Less than or equal, reading both integers as signed.",
+    "True",
+    (a, b) => a <= b,
+    relation("<="),
+  ),
+  comparison("int.sgt", "Greater than, reading both integers as signed.", "False", (a, b) => a > b, relation(">")),
+  comparison(
+    "int.sgeq",
+    "Greater than or equal, reading both integers as signed.",
+    "False",
+    (a, b) => a >= b,
+    relation(">="),
+  ),
+  comparison(
+    "int.ult",
+    "Less than, reading both integers as unsigned.",
+    "False",
+    unsignedLess,
+    forms.unsignedComparison("<"),
+  ),
   comparison(
     "int.uleq",
     "Less than or equal, reading both integers as unsigned.",
     "False",
     (a, b) => !unsignedLess(b, a),
+    forms.unsignedComparison("<="),
   ),
-  comparison("int.ugt", "Greater than, reading both integers as unsigned.", "True", (a, b) => unsignedLess(b, a)),
+  comparison(
+    "int.ugt",
+    "Greater than, reading both integers as unsigned.",
+    "True",
+    (a, b) => unsignedLess(b, a),
+    forms.unsignedComparison(">"),
+  ),
   comparison(
     "int.ugeq",
     "Greater than or equal, reading both integers as unsigned.",
     "True",
     (a, b) => !unsignedLess(a, b),
+    forms.unsignedComparison(">="),
   ),
 ];
 

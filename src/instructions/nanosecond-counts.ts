@@ -3,6 +3,7 @@ import { fromSeconds, nanosecondCount, SECOND } from "../runtime/nanoseconds.ts"
 import { type Nanoseconds, toInt } from "../runtime/value.ts";
 import { equalAndUnequal } from "./comparison.ts";
 import { resultExample } from "./example.ts";
+import { infix, type Relation } from "./record/inline.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { bool, double, int64, interval, time } from "./record/signature.ts";
 
@@ -24,6 +25,7 @@ export function nanosecondInstructions(kind: keyof typeof FAMILIES): Instruction
     name: string,
     words: string,
     outcome: string,
+    operator: Relation,
     run: (a: Nanoseconds, b: Nanoseconds) => boolean,
   ): Instruction =>
     instruction({
@@ -33,6 +35,7 @@ export function nanosecondInstructions(kind: keyof typeof FAMILIES): Instruction
       operands: [operand, operand],
       result: bool,
       run,
+      inline: infix(operator),
     });
 
   return [
@@ -41,11 +44,11 @@ export function nanosecondInstructions(kind: keyof typeof FAMILIES): Instruction
       doc: `True if two ${kind}s are the same to the nanosecond.`,
       operands: [operand, operand],
     }),
-    comparison("eq", "the same as", "False", (a, b) => a === b),
-    comparison("lt", `${less} than`, "True", (a, b) => a < b),
-    comparison("leq", `no ${more} than`, "True", (a, b) => a <= b),
-    comparison("gt", `${more} than`, "False", (a, b) => a > b),
-    comparison("geq", `no ${less} than`, "False", (a, b) => a >= b),
+    comparison("eq", "the same as", "False", "===", (a, b) => a === b),
+    comparison("lt", `${less} than`, "True", "<", (a, b) => a < b),
+    comparison("leq", `no ${more} than`, "True", "<=", (a, b) => a <= b),
+    comparison("gt", `${more} than`, "False", ">", (a, b) => a > b),
+    comparison("geq", `no ${less} than`, "False", ">=", (a, b) => a >= b),
     instruction({
       name: `${kind}.nsecs`,
       doc: `The nanoseconds of ${subject}.`,

@@ -9,7 +9,9 @@ import { Charset } from "../types/library-enums.ts";
 import { bytesRef } from "./bytes-operands.ts";
 import { equalAndUnequal } from "./comparison.ts";
 import { resultExample } from "./example.ts";
+import { infix } from "./record/inline.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
+import { LENGTH, POSITION } from "./record/range.ts";
 import { bool, enumOf, int64, refToAny, string } from "./record/signature.ts";
 
 export const stringInstructions: Instruction[] = [
@@ -25,6 +27,7 @@ export const stringInstructions: Instruction[] = [
     operands: [string, string],
     result: bool,
     run: (a, b) => a === b,
+    inline: infix("==="),
   }),
   instruction({
     name: "string.lt",
@@ -52,6 +55,7 @@ export const stringInstructions: Instruction[] = [
     operands: [string],
     result: int64,
     run: textLength,
+    inline: { range: () => LENGTH },
   }),
   instruction({
     name: "string.find",
@@ -60,6 +64,7 @@ export const stringInstructions: Instruction[] = [
     operands: [string, string],
     result: int64,
     run: findText,
+    inline: { range: () => POSITION },
   }),
   instruction({
     name: "string.substr",

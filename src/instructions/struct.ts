@@ -3,6 +3,7 @@ import { raise } from "../runtime/exception.ts";
 import type { Struct } from "../runtime/struct.ts";
 import { resultExample } from "./example.ts";
 import { checkFieldName, fieldValue, namedFieldIndex } from "./fields.ts";
+import type { InlineUse } from "./record/inline.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { fieldName, typeName } from "./record/operand.ts";
 import { bool, newObject, refToAny } from "./record/signature.ts";
@@ -11,6 +12,15 @@ const anyStruct = refToAny<Struct>("struct", "struct");
 
 function hostExample(lines: string): string {
   return `type Host = struct { string name, int<64> hits &default=0 }\n---\nlocal ref<Host> host\nhost = new Host\n${lines}`;
+}
+
+function field({ operands: [struct], site }: InlineUse): string {
+  return `${struct}.fields[${namedFieldIndex(site)}]`;
+}
+
+/** Leaves an unset field to the behaviour. */
+function fieldIfSet(use: InlineUse): string {
+  return `(${use.scratch} = ${field(use)}) !== undefined ? ${use.scratch} : ${use.behaviour()}`;
 }
 
 export const structInstructions: Instruction[] = [
@@ -38,6 +48,7 @@ export const structInstructions: Instruction[] = [
         return value === undefined ? raise("UndefinedValue", `the field \`${name}\` is not set`) : value;
       };
     },
+    inline: { code: fieldIfSet },
   }),
   instruction({
     name: "struct.get_default",
@@ -54,6 +65,7 @@ export const structInstructions: Instruction[] = [
         return value === undefined ? deepCopy(fallback, heap, thread.ownRoute) : value;
       };
     },
+    inline: { code: fieldIfSet },
   }),
   instruction({
     name: "struct.set",
@@ -67,6 +79,7 @@ export const structInstructions: Instruction[] = [
         struct.fields[index] = value;
       };
     },
+    inline: { code: (use) => `${field(use)} = ${use.operands[2]}` },
   }),
   instruction({
     name: "struct.unset",
@@ -94,5 +107,6 @@ export const structInstructions: Instruction[] = [
       const index = namedFieldIndex(site);
       return (struct) => struct.fields[index] !== undefined;
     },
+    inline: { code: (use) => `${field(use)} !== undefined` },
   }),
 ];

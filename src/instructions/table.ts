@@ -109,3 +109,10 @@ export function overloadsOf(mnemonic: string): readonly Instruction[] {
 export function instructionById(id: string): Instruction | undefined {
   return BY_ID.get(id);
 }
+
+/** For an id that comes from compiled code. */
+export function knownInstruction(id: string): Instruction {
+  const record = BY_ID.get(id);
+  if (!record) throw new Error(`there is no instruction ${id}`);
+  return record;
+}

@@ -47,6 +47,7 @@ export const tupleInstructions: Instruction[] = [
       const index = Number(site.operands[1].constant);
       return (tuple) => tuple[index];
     },
+    inline: { code: ({ operands: [tuple, index] }) => `${tuple}[${index}]` },
   }),
   instruction({
     name: "tuple.length",

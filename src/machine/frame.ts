@@ -57,22 +57,25 @@ export class Sequence extends Procedure {
   }
 }
 
-export class HookRun extends Procedure {
-  private position = 0;
+export function isEnabled(body: Routine, { disabledHookGroups }: Environment): boolean {
+  return disabledHookGroups.size === 0 || !disabledHookGroups.has(toInt(body.lowered.hook?.group ?? 0n));
+}
 
+export class HookRun extends Procedure {
   constructor(
     parent: Activation | null,
     readonly hook: Hook,
     private readonly args: readonly Value[],
+    /** The index of the next body. */
+    private position = 0,
   ) {
     super(parent);
   }
 
-  next({ disabledHookGroups }: Environment): Invocation | undefined {
+  next(env: Environment): Invocation | undefined {
     while (this.position < this.hook.bodies.length) {
       const body = this.hook.bodies[this.position++];
-      const isDisabled = disabledHookGroups.size > 0 && disabledHookGroups.has(toInt(body.lowered.hook?.group ?? 0n));
-      if (!isDisabled) return { callee: body, args: this.args };
+      if (isEnabled(body, env)) return { callee: body, args: this.args };
     }
     return undefined;
   }

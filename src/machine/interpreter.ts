@@ -12,9 +12,9 @@ import { type Address, Code, CONSTANT, prepare, type PreparedOp } from "./prepar
 
 const STOP_COST = MAX_FUEL + 1;
 
-const interpreters = new WeakMap<Program, Engine>();
+const interpreters = new WeakMap<Program, Interpreter>();
 
-export function interpreterFor(program: Program): Engine {
+export function interpreterFor(program: Program): Interpreter {
   const interpreter = interpreters.get(program) ?? new Interpreter(program);
   interpreters.set(program, interpreter);
   return interpreter;
@@ -25,7 +25,7 @@ function read(address: Address, constant: Value | undefined, locals: Value[], gl
   return address === CONSTANT ? constant : globals[CONSTANT - 1 - address];
 }
 
-class Interpreter implements Engine {
+export class Interpreter implements Engine {
   /** By routine. Each is prepared when it is first called. */
   private readonly prepared: (PreparedOp[] | undefined)[];
   private stops = NO_STOPS;
@@ -35,6 +35,15 @@ class Interpreter implements Engine {
   }
 
   run(machine: Machine, job: Job, frame: Frame, stops: Stops): void {
+    this.runDownTo(0, machine, job, frame, stops);
+  }
+
+  /** Like `run`, but takes one step at most, however much fuel there is. */
+  step(machine: Machine, job: Job, frame: Frame, stops: Stops): void {
+    this.runDownTo(Math.max(machine.fuel - 1, 0), machine, job, frame, stops);
+  }
+
+  private runDownTo(floor: number, machine: Machine, job: Job, frame: Frame, stops: Stops): void {
     if (stops !== this.stops) this.setStops(stops);
     const { globals } = job.thread;
     let code = this.codeOf(frame.routine);
@@ -44,7 +53,7 @@ class Interpreter implements Engine {
 
     for (;;) {
       let op = code[pc];
-      if (op.cost > fuel) break;
+      if (fuel - op.cost < floor) break;
       fuel -= op.cost;
       if (op.code === Code.Branch) {
         pc = locals[op.a] ? op.next : op.otherwise;

@@ -217,6 +217,17 @@ export class Machine implements Environment {
     return this.defer({ kind: "return", result, stopsHook });
   }
 
+  /** For an engine that has caught what an op threw, and so need not throw it again. Its frames must be exact. */
+  fail(thrown: unknown): void {
+    this.absorb(thrown, this.job);
+  }
+
+  /** Lets an engine that cannot stop at every op go that many steps beyond what was asked for. */
+  lend(steps: number): void {
+    this.horizon += steps;
+    this.fuel += steps;
+  }
+
   // For instructions: see `Environment`.
 
   get context(): Struct | null {

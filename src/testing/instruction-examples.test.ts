@@ -4,7 +4,7 @@ import { exampleProgram } from "../instructions/record/example.ts";
 import { MNEMONICS, overloadsOf } from "../instructions/table.ts";
 import { tokenize } from "../syntax/lexer.ts";
 import { expectAsCommented } from "./expectations.ts";
-import { runSource } from "./run-source.ts";
+import { ENGINES, runSource } from "./run-source.ts";
 import { SAMPLE_CAPTURES } from "./sample-files.ts";
 
 const records = [...[...MNEMONICS].flatMap((mnemonic) => overloadsOf(mnemonic)), ...LIBRARY_FUNCTIONS];
@@ -19,6 +19,6 @@ for (const { id, example } of records) {
   if (!example) continue;
   test(`the example of ${id}`, () => {
     const source = exampleProgram(example);
-    expectAsCommented(source, runSource(source, { files: SAMPLE_CAPTURES }));
+    for (const engine of ENGINES) expectAsCommented(source, runSource(source, { files: SAMPLE_CAPTURES, engine }));
   });
 }

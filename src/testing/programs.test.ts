@@ -3,15 +3,15 @@
 import path from "node:path";
 import { test } from "vitest";
 import { expectAsCommented } from "./expectations.ts";
-import { runSource } from "./run-source.ts";
+import { ENGINES, runSource } from "./run-source.ts";
 import { filesIn, SAMPLE_CAPTURES } from "./sample-files.ts";
 
 for (const [name, bytes] of Object.entries(filesIn("tests/programs", ".hlt"))) {
   if (name.includes("/imports/")) continue;
-  test(name, () => {
+  test.each(ENGINES)(`${name} (%s)`, (engine) => {
     const source = new TextDecoder().decode(bytes);
     const imports = filesIn(path.join("tests/programs", path.dirname(name), "imports"), ".hlt");
     const link = Array.from(source.matchAll(/^# link: (.+)$/gm), ([, linked]) => linked);
-    expectAsCommented(source, runSource(source, { files: { ...SAMPLE_CAPTURES, ...imports }, link }));
+    expectAsCommented(source, runSource(source, { files: { ...SAMPLE_CAPTURES, ...imports }, link, engine }));
   });
 }

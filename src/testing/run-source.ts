@@ -1,3 +1,4 @@
+import { compiledEngineFor } from "../codegen/engine.ts";
 import { compileProgram } from "../compiler/compile.ts";
 import { Machine } from "../machine/machine.ts";
 import { runToEnd } from "../machine/run-to-end.ts";
@@ -10,7 +11,11 @@ import { renderDiagnostic } from "../syntax/render-diagnostic.ts";
 /** A guard against a test program that never ends. */
 const DEFAULT_MAX_STEPS = 200_000_000;
 
+export const ENGINES = ["interpret", "compile"] as const;
+
 export interface RunOptions {
+  /** The interpreter by default. */
+  readonly engine?: (typeof ENGINES)[number];
   /** Modules to import, and files to read. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
   /** Those of `files` that are linked in front of the source. */
@@ -52,7 +57,8 @@ export function runSource(source: string, options: RunOptions = {}): SourceRun {
     };
   }
   const host = new MemoryHost(inputs);
-  const exit = runToEnd(new Machine(program, host, { limits }), { maxSteps });
+  const engine = options.engine === "compile" ? compiledEngineFor(program) : undefined;
+  const exit = runToEnd(new Machine(program, host, { limits, engine }), { maxSteps });
   return {
     stdout: decode(fromByteString(host.stdout)),
     stderr: decode(fromByteString(host.stderr)),

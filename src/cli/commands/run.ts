@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { compiledEngineFor } from "../../codegen/engine.ts";
 import { compileProgram } from "../../compiler/compile.ts";
 import { execute } from "../execute.ts";
 import { affordableMegabytes } from "../memory-watch.ts";
@@ -14,8 +15,9 @@ export function addRun(program: Command): void {
         const { restartWithHeapFor } = await import("../larger-heap.ts");
         if (await restartWithHeapFor(flags.maxMemory)) return;
       }
-      const compiled = compileProgram(paths, fromDisk(flags));
-      if (compiled.program) process.exitCode = await execute(compiled.program, flags);
-      else reportErrors(compiled.diagnostics);
+      const { program: linked, diagnostics } = compileProgram(paths, fromDisk(flags));
+      if (!linked) return reportErrors(diagnostics);
+      const engine = flags.engine === "compile" ? compiledEngineFor(linked) : undefined;
+      process.exitCode = await execute(linked, flags, { engine });
     });
 }

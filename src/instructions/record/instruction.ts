@@ -1,6 +1,7 @@
 import type { Environment, Pending } from "../../runtime/environment.ts";
 import type { Value } from "../../runtime/value.ts";
 import type { ExceptionName } from "../../types/library-exceptions.ts";
+import type { Inline } from "./inline.ts";
 import type { Operand } from "./operand.ts";
 import type { Objection, Site } from "./site.ts";
 
@@ -47,6 +48,8 @@ interface Description {
   readonly shares?: SharedResource;
   /** Set if the target may be written as the only operand, as the manual does for `thread.id x`. */
   readonly targetAsOperand?: boolean;
+  /** For the few that are worth it: what generated code does in place of calling the behaviour. */
+  readonly inline?: Inline;
   /** Runs once the signature has matched. */
   readonly check?: (site: Site) => Objection | undefined;
   readonly warn?: (site: Site) => Objection | undefined;

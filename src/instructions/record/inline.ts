@@ -1,0 +1,42 @@
+/** How a hot instruction is written in generated code, in place of a call of its behaviour. */
+import { add64, and64, ashr64, div64, mod64, mul64, or64, shl64, shr64, sub64, xor64 } from "../../runtime/integers.ts";
+import type { Range } from "./range.ts";
+import type { Site } from "./site.ts";
+
+/** What inline forms may call. None of these calls may raise. Compiled modules use the names, so they must stay. */
+export const INTRINSICS = { add64, sub64, mul64, div64, mod64, and64, or64, xor64, shl64, shr64, ashr64 };
+export type Intrinsic = keyof typeof INTRINSICS;
+
+export interface InlineUse {
+  readonly site: Site;
+  /** Names or literals, which may be used any number of times. Null has been ruled out where the signature says so. */
+  readonly operands: readonly string[];
+  /** One for each operand. Only those of integers say anything. */
+  readonly ranges: readonly Range[];
+  /** A variable for the form's own use. */
+  readonly scratch: string;
+  intrinsic(name: Intrinsic, ...args: string[]): string;
+  /** A call of the instruction's behaviour, for the rare cases. It is the only part of a form that may raise. */
+  behaviour(): string;
+  /** What `Environment.call` does, but on the JavaScript stack. `args` is an array. */
+  call(callee: string, args: string): string;
+}
+
+export type Relation = "<" | "<=" | ">" | ">=" | "===" | "!==";
+
+export interface Inline {
+  /** An expression, or undefined to leave this use to the behaviour. */
+  readonly code?: (use: InlineUse) => string | undefined;
+  /** Bounds on an integer result. The generator cuts them to the result's width. */
+  readonly range?: (operands: readonly Range[], site: Site) => Range;
+  /** Set if the instruction is this operator, so that a branch on its result narrows the operands' ranges. */
+  readonly relation?: Relation;
+}
+
+export function infix(operator: string): Inline {
+  return { code: ({ operands: [a, b] }) => `${a} ${operator} ${b}` };
+}
+
+export function relation(operator: Relation): Inline {
+  return { ...infix(operator), relation: operator };
+}

@@ -1,6 +1,16 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
@@ -95,6 +105,16 @@ describe("run", () => {
     expect(existsSync(path.join(cwd, "note.txt"))).toBe(false);
     expect(run(program(WRITE_NOTE)).status).toBe(0);
     expect(read("note.txt")).toBe("kept\n");
+  });
+
+  test("a capture above the size limit is refused unread", () => {
+    write("huge.pcap", "");
+    truncateSync(path.join(cwd, "huge.pcap"), 3 * 1024 ** 3);
+    const source = "iosrc<Hilti::IOSrc::PcapOffline>";
+    expect(run(program(`local ref<${source}> packets\npackets = new ${source} "huge.pcap"`))).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/IOError.*limit of 1 GiB/),
+    });
   });
 
   const GROW =

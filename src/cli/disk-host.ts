@@ -1,8 +1,10 @@
-import { closeSync, openSync, readFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, statSync } from "node:fs";
 import { toByteString } from "../runtime/byte-string.ts";
+import { CAPTURE_TOO_LARGE, MAX_CAPTURE_SIZE } from "../runtime/capture/capture.ts";
 import type { Host, Stream } from "../runtime/host.ts";
 import { joinBytes } from "../runtime/memory-host.ts";
 import { flushOutput, writeBytes, writeFully, writeText } from "./output.ts";
+import { readJustPast } from "./read-file.ts";
 import { reasonOf } from "./system-error.ts";
 
 const BUFFER_LENGTH = 64 * 1024;
@@ -18,6 +20,13 @@ function explained<Result>(operation: () => Result): Result {
   } catch (error) {
     throw new Error(reasonOf(error), { cause: error });
   }
+}
+
+/** Captures are all that programs read. A pipe has no size to ask for. */
+function readCapture(path: string): Uint8Array {
+  const status = statSync(path);
+  if (status.size > MAX_CAPTURE_SIZE) throw new Error(CAPTURE_TOO_LARGE);
+  return status.isFile() ? readFileSync(path) : readJustPast(MAX_CAPTURE_SIZE, path);
 }
 
 /** The real disk, clock and terminal. */
@@ -36,7 +45,7 @@ export class DiskHost implements Host {
 
   readFile(path: string): Uint8Array {
     this.flushFile(path);
-    const { buffer, byteOffset, length } = explained(() => readFileSync(path));
+    const { buffer, byteOffset, length } = explained(() => readCapture(path));
     // A Buffer's `slice` shares its memory, where a Uint8Array's copies.
     return new Uint8Array(buffer, byteOffset, length);
   }

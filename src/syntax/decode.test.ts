@@ -19,6 +19,15 @@ test.each([
 });
 
 test.each([
+  ["zo\xc3\xab # caf\xe9", "zoë # café"],
+  ["\xe6\x97\xa5\xe6\x9c\xac \x80", "日本 €"],
+  ["\x84Gru\xdf\x93", "„Gruß“"],
+  ["\xab\xa0caf\xe9\xa0\xbb", "«\u00a0café\u00a0»"],
+])("a stray byte does not spoil the UTF-8 around it, nor a chance sequence Windows-1252: %j", (bytes, text) => {
+  expect(decodeSource(Buffer.from(bytes, "latin1"))).toEqual({ text });
+});
+
+test.each([
   ["d4c3b2a102000400", "packet capture"],
   ["504b03041400", "ZIP"],
   ["89504e470d0a1a0a", "image"],

@@ -14,12 +14,17 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^(?:7f454c46|cffaedfe|0061736d|4243c0de)/, "a compiled program"],
 ];
 
+/** In a string with a character for each byte: a UTF-8 sequence, or else one byte above ASCII. */
+const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+const utf8 = new TextDecoder();
+
 const SAMPLE_LENGTH = 4096;
 
 /**
  * The one place where a source file's bytes become text: UTF-8 or UTF-16, with or without a byte-order mark, or else
- * Windows-1252. Every line break becomes `\n`. No-break spaces stay, as a string may mean them; the lexer takes them
- * for blanks.
+ * Windows-1252, which may also lie strewn among UTF-8. Every line break becomes `\n`. No-break spaces stay, as a
+ * string may mean them; the lexer takes them for blanks.
  */
 export function decodeSource(bytes: Uint8Array): { text: string } | { error: string } {
   const opening = Array.from(bytes.subarray(0, 12), (byte) => byte.toString(16).padStart(2, "0")).join("");
@@ -43,11 +48,18 @@ function decodeBytes(bytes: Uint8Array, marked: boolean): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    const units = Uint16Array.from(bytes.subarray(marked ? 3 : 0), (byte) =>
-      byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte,
-    );
-    return new TextDecoder("utf-16le").decode(units);
+    const raw = new TextDecoder("utf-16le").decode(Uint16Array.from(bytes.subarray(marked ? 3 : 0)));
+    const pieces = raw.match(HIGH_BYTES) ?? [];
+    const sequences = pieces.filter((piece) => piece.length > 1);
+    // Windows-1252 can look like UTF-8 by chance, as `ß“` does, but seldom, and hardly ever behind Â, Ã, â or ð.
+    const mixed = marked || 2 * sequences.length > pieces.length || sequences.some((piece) => /^[ÂÃâð]/.test(piece));
+    return raw.replace(mixed ? HIGH_BYTES : /[\x80-\x9f]/g, decodePiece);
   }
+}
+
+function decodePiece(piece: string): string {
+  if (piece.length > 1) return utf8.decode(Uint8Array.from(piece, (byte) => byte.charCodeAt(0)));
+  return WINDOWS_1252[piece.charCodeAt(0) - 0x80] ?? piece;
 }
 
 /** A string literal may hold a raw control character or two; text never holds many. */

@@ -23,6 +23,9 @@ const NUMBER = /[+-]?\.?\d[\w.]*/y;
 const PUNCTUATION = /->|[*,=:<>(){}|]/y;
 const FOREIGN_STRING = /b?(?:[“”„«»][^“”„«»"\r\n]*[“”„«»"]?|['‘’‚][^'‘’\r\n]*['‘’]?)/y;
 const SEMICOLONS = /;+/y;
+// eslint-disable-next-line no-control-regex -- The escape character is what is sought.
+const COLOUR_CODE = /\x1b\[[\d;]*m/y;
+const CODE_FENCE = /```\w*/y;
 const OPERATORS = /[-+%!^~]+/y;
 
 /**
@@ -172,6 +175,10 @@ class Lexer {
     if ((found = this.match(OPERATORS))) {
       const message = `unexpected ${quote(found)}: HILTI has no operators, only instructions, such as \`c = int.add a b\``;
       return this.emit("invalid", found, message);
+    }
+    if ((found = this.match(COLOUR_CODE) || this.match(CODE_FENCE))) {
+      const leftover = found.startsWith("`") ? "a code fence from Markdown" : "a colour code from a terminal";
+      return this.emit("invalid", found, `this is ${leftover}, not HILTI`, this.rewrite("Remove it", found, ""));
     }
     const code = this.text.codePointAt(this.offset) ?? 0;
     found = String.fromCodePoint(code);

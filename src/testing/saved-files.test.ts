@@ -79,6 +79,8 @@ test.each([
   ["call Hilti::print(“True”)", "curly quotes"],
   ["call Hilti::print(true)", "`True`"],
   ["call Hilti::print(True);", "semicolon"],
+  ["\x1b[1;32mcall Hilti::print(True)", "colour code"],
+  ["call Hilti::print(True)\n```", "code fence"],
   ["call Hilti::print(True) // why", "comments start with `#`"],
 ])("%s gets one error that names the cause, and a fix that works", (line, cause) => {
   const text = printing(line);

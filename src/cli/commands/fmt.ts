@@ -2,10 +2,12 @@ import { writeFileSync } from "node:fs";
 import type { Command } from "commander";
 import { decodeSource } from "../../syntax/decode.ts";
 import { formatSource } from "../../syntax/formatter.ts";
+import { MAX_SOURCE_BYTES } from "../../syntax/limits.ts";
 import { SourceFile } from "../../syntax/source.ts";
 import { EXIT } from "../exit.ts";
 import { writeText } from "../output.ts";
-import { readSourceBytes, reportDiagnostics } from "../sources.ts";
+import { readJustPast } from "../read-file.ts";
+import { reportDiagnostics } from "../sources.ts";
 import { reasonOf } from "../system-error.ts";
 
 export function addFmt(program: Command): void {
@@ -21,7 +23,7 @@ export function addFmt(program: Command): void {
 
 function formatFile(path: string, checkOnly: boolean): number {
   try {
-    const decoded = decodeSource(readSourceBytes(path));
+    const decoded = decodeSource(readJustPast(MAX_SOURCE_BYTES, path));
     if ("error" in decoded) return refuse(path, decoded.error);
     const formatted = formatSource(new SourceFile(path, decoded.text));
     if ("diagnostics" in formatted) {

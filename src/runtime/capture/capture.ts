@@ -5,6 +5,7 @@ import { isPcapng, listPcapng } from "./pcapng.ts";
 import { BadCapture, type RecordLayout, RecordList } from "./records.ts";
 
 export const MAX_CAPTURE_SIZE = 1024 ** 3;
+export const CAPTURE_TOO_LARGE = `the file is larger than the limit of ${MAX_CAPTURE_SIZE / 1024 ** 3} GiB for a capture`;
 
 const GZIP_MAGIC = 0x1f8b;
 
@@ -91,9 +92,7 @@ export class Capture extends Shared {
 }
 
 function readerFor(file: DataView): (file: DataView, records: RecordList) => void {
-  if (file.byteLength > MAX_CAPTURE_SIZE) {
-    throw new BadCapture(`the file is larger than the limit of ${MAX_CAPTURE_SIZE / 1024 ** 3} GiB for a capture`);
-  }
+  if (file.byteLength > MAX_CAPTURE_SIZE) throw new BadCapture(CAPTURE_TOO_LARGE);
   if (file.byteLength === 0) throw new BadCapture("the file is empty");
   if (file.byteLength >= 4) {
     if (isPcap(file)) return listPcap;

@@ -208,6 +208,12 @@ test("patterns that make a backtracking engine hang are answered", () => {
   expect(findSpansOfGroups(compiled([{ text: "(a|aa)+(a*)" }]), input, null, heap.limits)[1][1].position).toBe(50_000);
 });
 
+test("a set with too many patterns is refused", () => {
+  expect(() => compiled(Array(PATTERN_LIMITS.patterns + 1).fill({ text: "a" }))).toThrow(
+    expect.objectContaining({ explanation: expect.stringContaining("limit") }),
+  );
+});
+
 test.each([
   ["length", "a".repeat(PATTERN_LIMITS.size + 1)],
   ["counts", "(a{1000}){1000}"],

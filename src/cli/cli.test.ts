@@ -47,6 +47,27 @@ function run(source, ...options) {
 const WRITE_NOTE = 'local ref<file> f\nf = new file\nfile.open f "note.txt"\nfile.write f "kept"';
 const SPIN = "@spin:\njump @spin";
 
+test("trace writes a line of JSON for each event, and no files", () => {
+  const body = "local ref<set<string>> s\ns = new set<string>\nset.timeout s Expire::Create interval(1.0)";
+  write("main.hlt", program(`${body}\nset.insert s "é"\ntimer_mgr.advance time(2.0)\n${WRITE_NOTE}`));
+  const { status, stdout } = hilti("trace", "main.hlt");
+  const events = stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(events.find(({ kind }) => kind === "expired")).toMatchObject({
+    step: 4,
+    thread: "main",
+    time: "2000000000",
+    deadline: "1000000000",
+    line: 9,
+    key: '"é"',
+    object: { name: "s" },
+  });
+  expect([status, events.at(-2).kind, existsSync(path.join(cwd, "note.txt"))]).toEqual([0, "fileWritten", false]);
+  expect(hilti("trace", "--max-steps", "2", "main.hlt").status).toBe(3);
+});
+
 describe("run", () => {
   test("prints in UTF-8, from a UTF-16 file whose name has blanks and accents", () => {
     write(

@@ -116,3 +116,14 @@ export class SandboxHost extends DiskHost {
     this.written.get(path)?.push(data.slice());
   }
 }
+
+/** For runs that are repeated: each sees a file as it was when the first one read it. */
+export function diskReader(): (path: string) => Uint8Array {
+  const disk = new DiskHost([]);
+  const read = new Map<string, Uint8Array>();
+  return (path) => {
+    const content = read.get(path) ?? disk.readFile(path);
+    read.set(path, content);
+    return content;
+  };
+}

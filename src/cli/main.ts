@@ -10,12 +10,13 @@ import { addFmt } from "./commands/fmt.ts";
 import { addPrint } from "./commands/print.ts";
 import { addRun } from "./commands/run.ts";
 import { addServe } from "./commands/serve.ts";
+import { addTrace } from "./commands/trace.ts";
 import { EXIT, Refusal } from "./exit.ts";
 import { flushOutput, writeText } from "./output.ts";
 import { reasonOf } from "./system-error.ts";
 
 /** Each adds one subcommand, whose action sets `process.exitCode` or throws a `Refusal`. */
-const SUBCOMMANDS = [addRun, addExplore, addCheck, addFmt, addPrint, addDeps, addDoc, addServe];
+const SUBCOMMANDS = [addRun, addTrace, addExplore, addCheck, addFmt, addPrint, addDeps, addDoc, addServe];
 
 function createProgram(): Command {
   const program = new Command("hilti")

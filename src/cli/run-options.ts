@@ -4,10 +4,13 @@ import { BadSchedule, parseSchedule, type Schedule } from "../machine/schedule.t
 import { DEFAULT_LIMITS, type Limits } from "../runtime/limits.ts";
 import { collect, importOption, parseCount, type ImportOptions } from "./options.ts";
 
-export interface RunFlags extends ImportOptions {
-  readonly engine: "compile" | "interpret";
+export interface ScheduleFlags {
   readonly seed?: number;
   readonly schedule?: Schedule;
+}
+
+export interface RunFlags extends ImportOptions, ScheduleFlags {
+  readonly engine: "compile" | "interpret";
   readonly sandbox?: boolean;
   readonly backtrace?: boolean;
   readonly debug?: string[];
@@ -41,7 +44,7 @@ export function limitsOf(flags: RunFlags): Limits {
   };
 }
 
-export function scheduleOf({ schedule, seed }: RunFlags): Schedule {
+export function scheduleOf({ schedule, seed }: ScheduleFlags): Schedule {
   return schedule ?? { seed, switches: [] };
 }
 
@@ -59,12 +62,8 @@ function limitOption(limit: keyof typeof LIMIT_OPTIONS, subject: string): Option
   return limit === "steps" || limit === "memory" ? option : option.default(DEFAULT_LIMITS[limit]);
 }
 
-export function withRunOptions(command: Command): Command {
+export function withScheduleOptions(command: Command): Command {
   return command
-    .addOption(importOption())
-    .addOption(
-      new Option("--engine <name>", "what executes the program").choices(["compile", "interpret"]).default("compile"),
-    )
     .addOption(
       new Option("--seed <n>", "interleave threads at random, the same way for one seed").argParser(parseCount),
     )
@@ -72,6 +71,14 @@ export function withRunOptions(command: Command): Command {
       new Option("--schedule <text>", "interleave threads as a schedule from `hilti explore` or the page says")
         .argParser(scheduleArgument)
         .conflicts("seed"),
+    );
+}
+
+export function withRunOptions(command: Command): Command {
+  return withScheduleOptions(command)
+    .addOption(importOption())
+    .addOption(
+      new Option("--engine <name>", "what executes the program").choices(["compile", "interpret"]).default("compile"),
     )
     .option("--sandbox", "keep the files that the program writes in memory")
     .option("--backtrace", "explain an uncaught exception, and list its calls (the default on a terminal)")

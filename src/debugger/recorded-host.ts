@@ -22,10 +22,14 @@ export interface Line {
   readonly time: Nanoseconds;
 }
 
+export interface InputFiles {
+  get(path: string): Uint8Array | undefined;
+}
+
 /** What a host needs and checkpoints must leave alone. */
 export class Surroundings extends Shared {
   constructor(
-    readonly files: ReadonlyMap<string, Uint8Array>,
+    readonly files: InputFiles,
     public inputs: Inputs,
     readonly currentThread: () => ThreadState,
   ) {

@@ -12,14 +12,14 @@ import { BadMoment, type Inputs } from "./inputs.ts";
 import type { ClockMove } from "./moment.ts";
 import { Names } from "./names.ts";
 import { reachableObjects } from "./reachable.ts";
-import { RecordedHost, Surroundings } from "./recorded-host.ts";
+import { type InputFiles, RecordedHost, Surroundings } from "./recorded-host.ts";
 import type { Task } from "./task.ts";
 import { type Hit, NOTHING, type Watch } from "./watch.ts";
 
 /** What stays the same in all futures of a session. */
 export interface Setting {
   readonly program: Program;
-  readonly files: ReadonlyMap<string, Uint8Array>;
+  readonly files: InputFiles;
   readonly limits?: Partial<Limits>;
   /** For long stretches that nobody observes. It is asked for only when there is one. */
   readonly fastEngine?: () => Engine | undefined;

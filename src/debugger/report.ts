@@ -79,7 +79,7 @@ function positionOf({ failure, scheduler, mainJob }: Machine): Position | undefi
   return frame && { ...frame.location, routine: shortName(frame.routine.name), thread: threadLabel(job.thread.id) };
 }
 
-function troubleOf({ failure, status, scheduler }: Machine): string | undefined {
+export function troubleOf({ failure, status, scheduler }: Machine): string | undefined {
   if (status === "deadlock") {
     const jobs = scheduler.waitingJobs();
     const waits = jobs

@@ -11,7 +11,7 @@ import {
   type Witness,
 } from "../../debugger/explore/report.ts";
 import { Search } from "../../debugger/explore/search.ts";
-import { DiskHost } from "../disk-host.ts";
+import { diskReader } from "../disk-host.ts";
 import { EXIT } from "../exit.ts";
 import { importOption, type ImportOptions, parseCount } from "../options.ts";
 import { flushOutput, writeText } from "../output.ts";
@@ -62,17 +62,6 @@ export function addExplore(program: Command): void {
 
 function boundsOf({ maxSeconds, maxSchedules, maxStates, maxSteps, maxFindings }: ExploreFlags): Bounds {
   return { seconds: maxSeconds, schedules: maxSchedules, states: maxStates, steps: maxSteps, findings: maxFindings };
-}
-
-/** Every schedule sees a file as it was when the first one read it. */
-function diskReader(): (path: string) => Uint8Array {
-  const disk = new DiskHost([]);
-  const read = new Map<string, Uint8Array>();
-  return (path) => {
-    const content = read.get(path) ?? disk.readFile(path);
-    read.set(path, content);
-    return content;
-  };
 }
 
 /** Ctrl-C ends the search early, with a report of what it has found. */

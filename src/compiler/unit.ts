@@ -224,7 +224,8 @@ export class Unit {
 
   transformAST(plugin: Plugin): Result {
     if (plugin.extension !== this.processExtension) return success(undefined);
-    if (this.tables.hasErrors()) return failure(`${this.id()} has errors`);
+    const faulty = this.tables.withImports().find((analysis) => analysis.hasErrors());
+    if (faulty) return failure(`${faulty.name} has errors`);
     if (!this.tables.reached("validated")) {
       return failure(`${this.id()} must be resolved and validated before it is transformed`);
     }

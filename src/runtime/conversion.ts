@@ -3,7 +3,7 @@ import { sameType } from "../types/equality.ts";
 import { expectKind, referent, type Type } from "../types/type.ts";
 import type { Heap } from "./heap.ts";
 import { Struct } from "./struct.ts";
-import { isTuple, type Value } from "./value.ts";
+import { defaultValue, isTuple, type Value } from "./value.ts";
 
 type Conversion = (value: Value, heap: Heap) => Value;
 
@@ -12,6 +12,7 @@ const ADDRESS_BITS = 128;
 /** The checker has established that the one type coerces to the other. */
 export function conversion(from: Type, to: Type): Conversion {
   if (sameType(from, to)) return (value) => value;
+  if (from.kind === "unset" || from.kind === "null") return () => defaultValue(to);
   if (to.kind === "bool") return (value) => value !== 0 && value !== null;
   if (to.kind === "net") return (address) => [address, ADDRESS_BITS];
 

@@ -104,6 +104,15 @@ export class Analysis {
     this.stage = stage;
   }
 
+  /** This module and all that it imports, directly or not. The search does not go into or past those that `skip` picks. */
+  withImports(skip?: (imported: Analysis) => boolean): Analysis[] {
+    const found = new Set<Analysis>([this]);
+    for (const { imports } of found) {
+      for (const imported of [...imports.values()].flat()) if (!skip?.(imported)) found.add(imported);
+    }
+    return [...found];
+  }
+
   whenDeclared(work: () => void): void {
     if (this.reached("declarations")) work();
     else this.postponed.push(work);

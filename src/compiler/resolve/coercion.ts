@@ -15,7 +15,8 @@ export function coerce(expression: Checked, to: Type): Checked | undefined {
   // A native function learns from its destination what stands in place of `any`.
   if (sameType(type, to))
     return expression.kind === "function" && to.kind === "function" ? { ...expression, type: to } : expression;
-  if (type.kind === "unset") return isValueType(to) ? constant(defaultValue(to), to, span) : undefined;
+  if (type.kind === "unset" || type.kind === "null")
+    return converts(type, to) ? constant(defaultValue(to), to, span) : undefined;
 
   if (expression.kind === "tuple") return coerceTuple(expression, to);
   if (expression.kind === "union" && to.kind === "union") return coerceUnion(expression, to);
@@ -29,6 +30,8 @@ export function coerce(expression: Checked, to: Type): Checked | undefined {
 /** Whether every value of one type, constant or not, can become one of the other. */
 export function converts(from: Type, to: Type): boolean {
   if (sameType(from, to)) return true;
+  if (from.kind === "unset") return isValueType(to);
+  if (from.kind === "null") return ["ref", "caddr", "bool"].includes(to.kind);
   if (to.kind === "bool") return ["int", "ref", "caddr", "union"].includes(from.kind);
   if (from.kind !== "tuple") return from.kind === "addr" && to.kind === "net";
   const parts = elementTypes(to);
@@ -45,7 +48,6 @@ function structBehind(type: Type): StructType | undefined {
 }
 
 function coerceConstant(value: Value, from: Type, to: Type): Value | undefined {
-  if (from.kind === "null") return ["ref", "caddr", "bool"].includes(to.kind) ? defaultValue(to) : undefined;
   if (from.kind === "addr" && to.kind === "net") return [value, 128];
   if (from.kind !== "int" || (typeof value !== "number" && typeof value !== "bigint")) return undefined;
   switch (to.kind) {

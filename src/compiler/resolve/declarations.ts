@@ -14,13 +14,7 @@ import { resolveSignature, resolveValueType } from "./types.ts";
 
 /** Each step is taken for the module and all that it imports before the next begins, so their order does not matter. */
 export function resolveDeclarations(root: Analysis): void {
-  const found = new Set([root]);
-  for (const analysis of found) {
-    for (const imported of [...analysis.imports.values()].flat())
-      if (!imported.reached("declarations")) found.add(imported);
-  }
-  const modules = [...found];
-
+  const modules = root.withImports((imported) => imported.reached("declarations"));
   resolveTypeDeclarations(modules);
   for (const analysis of modules) for (const item of analysis.module.items) resolveItem(analysis, item);
   for (const analysis of modules) analysis.advanceTo("declarations");

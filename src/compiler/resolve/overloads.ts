@@ -129,7 +129,8 @@ function attempt(instruction: Instruction, request: Request, site: Site): Match 
   const progress = signature.length;
   if (result?.rule.form === "matching") return { ...match, result: target?.type };
   const type = result?.rule.form === "fitting" ? result.rule.type(site) : undefined;
-  if (result && !type) return mismatch(progress - 0.5, () => `these operands do not suit ${`\`${spellSignature(instruction)}\``}`);
+  if (result && !type)
+    return mismatch(progress - 0.5, () => `these operands do not suit ${`\`${spellSignature(instruction)}\``}`);
   const [callee] = operands;
   const source = instruction.lowering === "call" && callee.kind === "function" ? callee.symbol.name : name;
   if (!type || type.kind === "void") {

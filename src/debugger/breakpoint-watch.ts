@@ -4,6 +4,7 @@ import { exceptionName } from "../machine/report.ts";
 import type { Op } from "../program/lowered.ts";
 import type { Program, Routine } from "../program/program.ts";
 import type { MachineEvent } from "../runtime/events.ts";
+import { referent, type Type } from "../types/type.ts";
 import type { Breakpoint, LineBreakpoint } from "./breakpoint.ts";
 import { BadCondition, compileCondition } from "./condition.ts";
 import type { Replay } from "./replay.ts";
@@ -21,13 +22,34 @@ export interface Binding {
   readonly problem?: string;
 }
 
+const CONTAINERS = new Set<Type["kind"]>(["map", "set", "list", "vector", "channel"]);
 const CHANGES = new Set<MachineEvent["kind"]>(["inserted", "updated", "removed", "expired", "sent", "received"]);
 
 export function bind(breakpoint: Breakpoint, program: Program): Binding {
   if (breakpoint.kind === "line") return bindLine(breakpoint, program);
   const onEvent = (event: MachineEvent, replay: Replay): Breakpoint | undefined =>
     matches(breakpoint, event, replay) ? breakpoint : undefined;
-  return { breakpoint, watch: { stops: NO_STOPS, onEvent } };
+  return { breakpoint, watch: { stops: NO_STOPS, onEvent }, problem: unknownName(breakpoint, program) };
+}
+
+/** The names that a program offers to breakpoints. */
+export function breakpointNames({ globals, routines }: Program): { containers: string[]; functions: string[] } {
+  const locals = routines.flatMap(({ lowered }) => lowered.locals.filter(({ role }) => role !== "temporary"));
+  const holders = [...globals, ...locals].filter(({ type }) => CONTAINERS.has(referent(type).kind));
+  const names = (named: readonly { name: string }[]): string[] => [
+    ...new Set(named.map(({ name }) => shortName(name))),
+  ];
+  return { containers: names(holders), functions: names(routines).filter((name) => /^\w+$/.test(name)) };
+}
+
+function unknownName(breakpoint: Breakpoint, program: Program): string | undefined {
+  // A longer name, such as `state.peers`, comes about only while the program runs.
+  if ("container" in breakpoint && breakpoint.container && /^\w+$/.test(breakpoint.container)) {
+    const isKnown = breakpointNames(program).containers.includes(breakpoint.container);
+    return isKnown ? undefined : `no container or channel is called ${breakpoint.container}`;
+  }
+  const callee = breakpoint.kind === "timer" && breakpoint.callee;
+  return callee && !breakpointNames(program).functions.includes(callee) ? `no function is called ${callee}` : undefined;
 }
 
 /** The counted ops of the first line, from the given one on, that has any. */

@@ -6,7 +6,7 @@ import type { Location } from "../runtime/exception.ts";
 import { TimerManager } from "../runtime/timers/manager.ts";
 import type { Nanoseconds } from "../runtime/value.ts";
 import type { Breakpoint } from "./breakpoint.ts";
-import { nextDeadline } from "./deadlines.ts";
+import { nextCallback, nextDeadline } from "./deadlines.ts";
 import type { LastStep } from "./last-step.ts";
 import type { Moment } from "./moment.ts";
 import { firstOf, reachableObjects } from "./reachable.ts";
@@ -24,6 +24,8 @@ export interface Clock {
   readonly name: string;
   readonly now: Nanoseconds;
   readonly nextDeadline: Nanoseconds | undefined;
+  /** The next deadline of a timer, as opposed to that of an entry. */
+  readonly nextCallback: Nanoseconds | undefined;
 }
 
 export interface Position extends Location {
@@ -95,25 +97,35 @@ export function troubleOf({ failure, status, scheduler }: Machine): string | und
   return `Uncaught exception ${exceptionText(failure.exception)}${explanation ? `: ${explanation}` : ""}.`;
 }
 
-function clocksOf(machine: Machine): Clock[] {
+export function clocksOf(machine: Machine): Clock[] {
   const { threads, main } = machine.scheduler;
-  const deadlines = [...threads.values()].flatMap(({ timers }) => nextDeadline(timers) ?? []);
-  const earliest = deadlines.length > 0 ? deadlines.reduce((a, b) => (a < b ? a : b)) : undefined;
   const { now } = main.timers;
-  // A busy thread may be behind the global time. A move to that very time makes it catch up.
+  const earliest = (next: (manager: TimerManager) => Nanoseconds | undefined): Nanoseconds | undefined => {
+    const deadlines = [...threads.values()].flatMap(({ timers }) => next(timers) ?? []);
+    const first = deadlines.length > 0 ? deadlines.reduce((a, b) => (a < b ? a : b)) : undefined;
+    // A busy thread may be behind the global time. A move to that very time makes it catch up.
+    return first !== undefined && first < now ? now : first;
+  };
   const clocks: Clock[] = [
     {
       manager: undefined,
       name: "global clock",
       now,
-      nextDeadline: earliest !== undefined && earliest < now ? now : earliest,
+      nextDeadline: earliest(nextDeadline),
+      nextCallback: earliest(nextCallback),
     },
   ];
   for (const { object, name, thread } of firstOf(reachableObjects(machine), OBJECTS_SEARCHED)) {
     if (!(object instanceof TimerManager)) continue;
     if (object === thread.timers && (threads.size === 1 || object.active === 0)) continue;
     const owner = thread === main || object === thread.timers ? "" : ` (${threadText(threadLabel(thread.id))})`;
-    clocks.push({ manager: object.id, name: name + owner, now: object.now, nextDeadline: nextDeadline(object) });
+    clocks.push({
+      manager: object.id,
+      name: name + owner,
+      now: object.now,
+      nextDeadline: nextDeadline(object),
+      nextCallback: nextCallback(object),
+    });
   }
   return clocks;
 }

@@ -119,6 +119,12 @@ export class Session {
     yield* this.stopAt(yield* this.searchOn(Infinity, watch));
   }
 
+  /** One step, which unlike a seek notices a breakpoint. */
+  *stepWatchfully(): Task {
+    if (this.breakpoints.list.length === 0) yield* this.seek(this.step + 1);
+    else yield* this.stopAt(yield* this.searchOn(this.step + 1, NOTHING));
+  }
+
   /** A run that has not yet taken a step honours a breakpoint on its very first instruction. */
   *runFromStart(): Task {
     const [counted] = this.step === 0 ? yield* this.breakpoints.countedHits(0, 0) : [];

@@ -4,9 +4,19 @@ import type { Moment } from "../../debugger/moment.ts";
 import type { Command } from "../worker/command.ts";
 import type { SessionArgs } from "../worker/registry.ts";
 import type { Watches } from "../worker/watches.ts";
-import { perform } from "./conductor.ts";
+import { pause, place } from "./conductor.ts";
+import { lifecycle } from "./lifecycle.ts";
+import { useDebugger } from "./store.ts";
 
 type ThreadId = Extract<Command, { kind: "switchTo" }>["thread"];
+
+/** What the user asks of a panel takes over from Play, and from a run that may never end. */
+export async function perform(command: Command): Promise<void> {
+  const { phase, progress } = useDebugger.getState();
+  if (phase === "playing" || (phase === "running" && !progress)) pause();
+  lifecycle.send({ type: "interrupted" });
+  await place({ command });
+}
 
 export const run = (): Promise<void> => perform({ kind: "run" });
 export const step = (): Promise<void> => perform({ kind: "stepBy", steps: 1 });

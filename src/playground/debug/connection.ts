@@ -9,15 +9,29 @@ export interface Asking {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+interface Link {
+  readonly worker: Worker;
+  readonly backend: Remote<Backend>;
+  readonly watchdog: ReturnType<typeof setInterval>;
+}
+
 export class WorkerLost extends Error {}
+
+/** A worker at work speaks ten times a second. One that owes an answer and is silent for this long is given up. */
+const SILENT_SECONDS = 10;
 
 /** One worker, started by the first call and again by the first call after it was lost. */
 export class Connection {
-  private link: { worker: Worker; backend: Remote<Backend> } | undefined;
+  private link: Link | undefined;
   private readonly rejections = new Set<(reason: unknown) => void>();
   private readonly listeners = new Map<number, Asking["onProgress"]>();
   private questions = 0;
+  onLost: (why: string) => void = () => undefined;
   onCommandNews: (news: Extract<News, { kind: "command" }>) => void = () => undefined;
+
+  warmUp(): void {
+    this.link ??= this.start();
+  }
 
   call<Result>(work: (backend: Remote<Backend>) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
@@ -48,26 +62,39 @@ export class Connection {
   /** Ends the worker. All calls that wait for it are rejected. */
   drop(why: string): void {
     this.link?.worker.terminate();
+    clearInterval(this.link?.watchdog);
     this.link = undefined;
     for (const reject of this.rejections) reject(new WorkerLost(why));
     this.rejections.clear();
   }
 
-  private start(): { worker: Worker; backend: Remote<Backend> } {
+  private start(): Link {
     const worker = new Worker(new URL("../worker/entry.ts", import.meta.url), { type: "module" });
+    const lose = (why: string): void => {
+      if (this.link?.worker !== worker) return;
+      this.drop(why);
+      this.onLost(why);
+    };
+    // The count starts with the first message, since the download may be slow. Ticks stop while the computer sleeps.
+    let silence = -Infinity;
+    const watchdog = setInterval(() => {
+      if (this.rejections.size > 0 && ++silence > SILENT_SECONDS) lose("it stopped answering");
+    }, 1000);
+    worker.addEventListener("message", () => (silence = 0));
     worker.addEventListener("error", (event) => {
       event.preventDefault();
-      if (this.link?.worker === worker) this.drop(event.message || "it could not be loaded");
+      lose(event.message || "it could not be loaded");
     });
     const backend = wrap<Backend>(worker);
     void backend.listen(
       proxy((news) => {
         if (this.link?.worker !== worker) return;
+        silence = 0;
         if (news.kind === "command") this.onCommandNews(news);
         else this.listeners.get(news.id)?.(news.progress);
       }),
     );
-    return { worker, backend };
+    return { worker, backend, watchdog };
   }
 }
 

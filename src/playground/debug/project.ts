@@ -10,3 +10,15 @@ export function currentProject(): Project {
     linked: linkedPaths(files),
   };
 }
+
+/** Without captures and other binary files, which the compiler never reads and which may be large. */
+export function currentSources(): Project {
+  const { files, linked } = currentProject();
+  return { files: new Map([...files].filter(([, content]) => typeof content === "string")), linked };
+}
+
+export function isSameProject(a: Project, b: Project): boolean {
+  const hasSameFiles =
+    a.files.size === b.files.size && [...a.files].every(([name, data]) => b.files.get(name) === data);
+  return hasSameFiles && a.linked.join("/") === b.linked.join("/");
+}

@@ -11,7 +11,12 @@ export async function askView<Name extends keyof Views>(
   name: Name,
   ...[args, asking]: Given<SessionArgs<Views[Name]>, Asking>
 ): Promise<Answer<Views[Name]> | undefined> {
-  return (await ask(name, args, asking)) as Answer<Views[Name]> | undefined;
+  try {
+    return (await ask(name, args, asking)) as Answer<Views[Name]> | undefined;
+  } catch (error) {
+    if (error instanceof WorkerLost) return undefined;
+    throw error;
+  }
 }
 
 export async function callService<Name extends keyof Services>(

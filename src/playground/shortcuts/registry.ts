@@ -27,12 +27,16 @@ function belongsToTarget(keys: string, target: EventTarget | null): boolean {
 }
 
 /** Binds keys for as long as the component is mounted. A disabled shortcut stays in the list. */
-export function useShortcut({ keys, label, group }: Shortcut, run: () => void, enabled = true): void {
+export function useShortcut(
+  { keys, label, group }: Shortcut,
+  run: (event: KeyboardEvent) => void,
+  enabled = true,
+): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     if (!matchesKeys(keys, event) || belongsToTarget(keys, event.target)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (enabled) run();
+    if (enabled) run(event);
   });
 
   useEffect(() => {

@@ -1,5 +1,15 @@
+import { offerBreakpoints } from "../breakpoints/gutter.ts";
+import { showProblems } from "../decorations/markers.ts";
+import { showPosition } from "../decorations/position.ts";
+import { showValues } from "../decorations/values.ts";
 import type { CodeEditor } from "../editor/create-editor.ts";
 import { offerExecutions } from "../stories/executions-action.ts";
 
 /** Each is called once, with the page's one editor. They load with Monaco, so they may import it. */
-export const EDITOR_EXTENSIONS: readonly ((editor: CodeEditor) => void)[] = [offerExecutions];
+export const EDITOR_EXTENSIONS: readonly ((editor: CodeEditor) => void)[] = [
+  showProblems,
+  showPosition,
+  showValues,
+  offerBreakpoints,
+  offerExecutions,
+];

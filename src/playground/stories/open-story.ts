@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Subject } from "../../debugger/chronicle/story.ts";
 import type { VariableAddress } from "../../debugger/last-write.ts";
-import { perform } from "../debug/conductor.ts";
+import { perform } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
 import { showToast } from "../ui/toast.ts";
 

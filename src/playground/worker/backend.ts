@@ -4,7 +4,7 @@ import { prepareProject, type Project } from "../../debugger/project.ts";
 import { reportOf, type SessionReport } from "../../debugger/report.ts";
 import { Session } from "../../debugger/session.ts";
 import type { Progress } from "../../debugger/task.ts";
-import { type Command, goesForward, taskOf } from "./command.ts";
+import { type Command, goesForward, Refusal, taskOf } from "./command.ts";
 import { type Problem, problemOf } from "./problems.ts";
 import { SERVICES, type Services } from "./services.ts";
 import { drive, isTask } from "./slices.ts";
@@ -19,7 +19,8 @@ export type News =
 
 export interface Outcome {
   readonly report: SessionReport;
-  readonly wasPaused: boolean;
+  /** False if the command was paused or refused. */
+  readonly isFinished: boolean;
   /** Why the command could not be carried out in full. */
   readonly refusal?: string;
 }
@@ -40,12 +41,17 @@ export class Backend {
     this.tell = tell;
   }
 
-  /** Starts a session at step 0 of the moment's future. Without a report, the project does not compile. */
-  load(project: Project, moment?: Moment): { report?: SessionReport; problems: Problem[] } {
-    this.unload();
+  /**
+   * Starts a session at step 0 of the moment's future. Without a report the project does not compile, and the session
+   * before goes on.
+   */
+  load(project: Project, moment: Moment): { report?: SessionReport; problems: Problem[] } {
     const { setting, diagnostics } = prepareProject(project);
-    this.session = setting && new Session(setting, moment);
-    return { report: this.session && reportOf(this.session), problems: diagnostics.map(problemOf) };
+    const problems = diagnostics.map(problemOf);
+    if (!setting) return { problems };
+    this.unload();
+    this.session = new Session(setting, moment);
+    return { report: reportOf(this.session), problems };
   }
 
   unload(): void {
@@ -120,11 +126,17 @@ export class Backend {
       if (isDue())
         this.tell({ kind: "command", progress, report: goesForward(command) ? reportOf(session) : undefined });
     };
+    let [isFinished, refusal]: [boolean, string?] = [false];
     this.movements++;
-    const finished = await drive(taskOf(command, session), { isAbandoned: () => !!this.command?.isPaused, onSlice });
-    if (!finished && !isReplaced()) await drive(session.settle(), { isAbandoned: isReplaced, onSlice });
+    try {
+      isFinished = !!(await drive(taskOf(command, session), { isAbandoned: () => !!this.command?.isPaused, onSlice }));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusal = error.message;
+    }
+    if (!isFinished && !isReplaced()) await drive(session.settle(), { isAbandoned: isReplaced, onSlice });
     this.movements++;
-    return isReplaced() ? undefined : { report: reportOf(session), wasPaused: !finished };
+    return isReplaced() ? undefined : { report: reportOf(session), isFinished, refusal };
   }
 }
 

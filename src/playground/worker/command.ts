@@ -1,10 +1,16 @@
 import { seekLastWrite, type VariableAddress } from "../../debugger/last-write.ts";
 import type { Moment } from "../../debugger/moment.ts";
+import { type Clock, clocksOf } from "../../debugger/report.ts";
 import type { Session } from "../../debugger/session.ts";
 import type { Arrival, Stride } from "../../debugger/stepping.ts";
 import type { Task } from "../../debugger/task.ts";
 import type { Watch } from "../../debugger/watch.ts";
 import { WATCHES, type Watches } from "./watches.ts";
+
+const LAST_TIME = 2n ** 63n - 1n;
+
+/** Ends a command and leaves the session in good order. The message is for the user. */
+export class Refusal extends Error {}
 
 export interface NamedWatch {
   readonly name: keyof Watches;
@@ -16,17 +22,21 @@ export type Command =
   | { readonly kind: "run" | "runBack"; readonly until?: NamedWatch }
   | { readonly kind: "stepBy"; readonly steps: number }
   | { readonly kind: "stride" | "strideBack"; readonly stride: Stride }
-  | { readonly kind: "seek" | "reach"; readonly step: number }
+  | { readonly kind: "seek"; readonly step: number }
   | { readonly kind: "seekOutput"; readonly line: number }
   | { readonly kind: "lastWrite"; readonly variable: VariableAddress }
-  | { readonly kind: "moveClock"; readonly to: bigint; readonly manager?: number; readonly stepInto?: boolean }
+  | { readonly kind: "moveClock"; readonly to: bigint; readonly manager?: number }
+  // These depend on where the clock stands when their turn comes.
+  | { readonly kind: "advance"; readonly by: bigint; readonly manager?: number }
+  | { readonly kind: "nextTimer" | "intoTimer"; readonly manager?: number }
+  | { readonly kind: "autoStep" }
   | { readonly kind: "switchTo"; readonly thread: Parameters<Session["switchTo"]>[0] }
   | { readonly kind: "adopt"; readonly moment: Moment }
   | { readonly kind: "undo" };
 
 /** Whether each state that the command passes is worth showing, as opposed to a search among other steps. */
 export function goesForward({ kind }: Command): boolean {
-  return kind === "run" || kind === "stride" || kind === "moveClock";
+  return ["run", "stride", "moveClock", "advance", "nextTimer"].includes(kind);
 }
 
 export function taskOf(command: Command, session: Session): Task {
@@ -41,14 +51,21 @@ export function taskOf(command: Command, session: Session): Task {
     case "strideBack":
       return session[command.kind](command.stride);
     case "seek":
-    case "reach":
-      return session[command.kind](command.step);
+      return session.seek(command.step);
     case "seekOutput":
       return session.seekOutput(command.line);
     case "lastWrite":
       return seekLastWrite(session, command.variable);
     case "moveClock":
-      return session.moveClock(command.to, command.manager, command.stepInto);
+      return moveClock(session, command.manager, () => command.to);
+    case "advance":
+      return moveClock(session, command.manager, ({ now }) => now + command.by);
+    case "nextTimer":
+      return moveClock(session, command.manager, ({ nextDeadline }) => nextDeadline);
+    case "intoTimer":
+      return moveClock(session, command.manager, ({ nextCallback }) => nextCallback, true);
+    case "autoStep":
+      return session.stepWatchfully();
     case "switchTo":
       return session.switchTo(command.thread);
     case "adopt":
@@ -56,6 +73,20 @@ export function taskOf(command: Command, session: Session): Task {
     case "undo":
       return session.undo();
   }
+}
+
+function* moveClock(
+  session: Session,
+  manager: number | undefined,
+  target: (clock: Clock) => bigint | undefined,
+  stepInto = false,
+): Task {
+  const clock = clocksOf(session.machine).find((other) => other.manager === manager);
+  if (!clock) throw new Refusal("That clock does not exist at this step.");
+  const to = target(clock);
+  if (to === undefined || to < clock.now) return;
+  if (to > LAST_TIME) throw new Refusal("A clock cannot go beyond 2⁶³ nanoseconds, which is about 292 years.");
+  yield* session.moveClock(to, manager, stepInto);
 }
 
 function watchOf({ name, args }: NamedWatch, session: Session): Watch<Arrival> {

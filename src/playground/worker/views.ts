@@ -5,11 +5,16 @@ import { rewindPoint } from "../../debugger/chronicle/rewind-point.ts";
 import { storyOf } from "../../debugger/chronicle/story.ts";
 import { timelineOf } from "../../debugger/chronicle/timeline.ts";
 import { reportOf } from "../../debugger/report.ts";
+import { hoveredValue, inlineValues } from "../../debugger/views/inline-values.ts";
+import { waitingLines } from "../../debugger/views/waiting-lines.ts";
 import type { View } from "./registry.ts";
 
 /** What the page can ask about a session, with `useView` or `askView`. */
 export const VIEWS = {
   report: reportOf,
+  inlineValues,
+  hoveredValue,
+  waitingLines,
   timeline: timelineOf,
   rewindPoint,
   historyMarks,

@@ -1,4 +1,5 @@
 /** What a move touches of the things that threads share, as a bit set, and which touches commute. */
+import type { Int } from "../../runtime/value.ts";
 
 /**
  * `put` and `take` are the two ends of a queue. They commute whenever both can happen, so they are only for operations
@@ -17,7 +18,7 @@ const COMMUTING: Readonly<Record<Mode, readonly Mode[]>> = {
 };
 
 /** Beyond this many, resources share bits. That only makes the search try more orders than it has to. */
-const DISTINCT_RESOURCES = 1024;
+const DISTINCT_RESOURCES = 512;
 
 export interface Access {
   readonly resource: string;
@@ -35,28 +36,40 @@ export const HALT = 1n;
 
 export const LOCAL: Footprint = { touches: 0n, rivals: HALT };
 
+interface Bits {
+  /** The thread that came first with this resource and mode. It has a bit to itself, and so never races with itself. */
+  readonly owner: Int;
+  readonly own: Footprint;
+  readonly others: Footprint;
+}
+
 /** Hands out the bits. */
 export class Footprints {
-  private readonly known = new Map<string, Readonly<Record<Mode, Footprint>>>();
+  private readonly slots = new Map<string, number>();
+  private readonly bits = new Map<number, Bits>();
 
-  of(accesses: readonly Access[]): Footprint {
+  of(thread: Int, accesses: readonly Access[]): Footprint {
     let sum = LOCAL;
     for (const { resource, mode } of accesses) {
-      const one = (this.known.get(resource) ?? this.introduce(resource))[mode];
+      let slot = this.slots.get(resource);
+      if (slot === undefined) this.slots.set(resource, (slot = this.slots.size % DISTINCT_RESOURCES));
+      const place = placeOf(slot, mode);
+      let bits = this.bits.get(place);
+      if (!bits) this.bits.set(place, (bits = bitsFor(slot, mode, thread)));
+      const one = bits.owner === thread ? bits.own : bits.others;
       sum = sum === LOCAL ? one : { touches: sum.touches | one.touches, rivals: sum.rivals | one.rivals };
     }
     return sum;
   }
+}
 
-  private introduce(resource: string): Readonly<Record<Mode, Footprint>> {
-    const first = 1 + (this.known.size % DISTINCT_RESOURCES) * MODES.length;
-    const bit = (mode: Mode): bigint => 1n << BigInt(first + MODES.indexOf(mode));
-    const of = (mode: Mode): Footprint => ({
-      touches: bit(mode),
-      rivals: MODES.reduce((bits, other) => (COMMUTING[mode].includes(other) ? bits : bits | bit(other)), HALT),
-    });
-    const footprints = { read: of("read"), write: of("write"), put: of("put"), take: of("take"), add: of("add") };
-    this.known.set(resource, footprints);
-    return footprints;
-  }
+function placeOf(slot: number, mode: Mode): number {
+  return 1 + 2 * (slot * MODES.length + MODES.indexOf(mode));
+}
+
+function bitsFor(slot: number, mode: Mode, owner: Int): Bits {
+  const rivalModes = MODES.filter((other) => !COMMUTING[mode].includes(other));
+  const rivals = rivalModes.reduce((bits, other) => bits | (3n << BigInt(placeOf(slot, other))), HALT);
+  const own = 1n << BigInt(placeOf(slot, mode));
+  return { owner, own: { touches: own, rivals: rivals & ~own }, others: { touches: own << 1n, rivals } };
 }

@@ -5,7 +5,7 @@ import type { Move, State } from "./graph.ts";
 import { failureKey, type Outcome, outcomesOf } from "./outcome.ts";
 import type { Pace } from "./pace.ts";
 import type { FailureReport, OutputReport, Witness } from "./report.ts";
-import { Runner, type Setting } from "./runner.ts";
+import { LONGEST_MOVE, Runner, type Setting } from "./runner.ts";
 
 export interface Sighting {
   readonly outcome: Outcome;
@@ -52,11 +52,19 @@ export class Findings {
     if (!outcomesOf(runner.machine).some(({ key }) => key === outcome.key)) {
       [witness, runner] = yield* this.replay(pathTo(state.via, (move) => move.from.via));
     }
-    const survivor = runner.machine.survived.findIndex((failure) => failureKey(failure) === outcome.key);
-    if (survivor >= 0) witness = { ...witness, step: runner.survivedAt[survivor] };
-    const report =
-      "failure" in outcome ? { ...outcome.failure, ...witness } : this.decoded(outcome.output, witness, !old);
-    this.known.set(outcome.key, { cost, report });
+    this.keep(outcome, cost, witness, runner);
+  }
+
+  /** Runs the default schedule without a graph, which is many times faster. It gives up when `isTooLong` says so. */
+  *considerDefault(isTooLong: (steps: number) => boolean): Generator<void> {
+    const runner = new Runner(this.setting);
+    const { machine } = runner;
+    while (machine.scheduler.current && !machine.failure && !isTooLong(machine.steps)) {
+      if (this.pace.isDue(runner.move(machine.scheduler.current.thread.id, LONGEST_MOVE))) yield;
+    }
+    for (const outcome of outcomesOf(machine)) {
+      this.keep(outcome, 0, { schedule: "", preemptions: 0, step: machine.steps }, runner);
+    }
   }
 
   *witnessOf(state: State): Generator<void, Witness> {
@@ -81,9 +89,17 @@ export class Findings {
     return [{ schedule: spellSchedule({ switches }), preemptions, step: machine.steps }, runner];
   }
 
-  private decoded({ text, files }: Omit<OutputReport, keyof Witness>, witness: Witness, isNew: boolean): OutputReport {
-    if (isNew) this.weight += files.reduce((sum, file) => sum + file.text.length, text.length);
-    return { text: decode(text), files: files.map((file) => ({ ...file, text: decode(file.text) })), ...witness };
+  private keep(outcome: Outcome, cost: number, witness: Witness, { machine, survivedAt }: Runner): void {
+    const { key } = outcome;
+    if ("failure" in outcome) {
+      const survivor = machine.survived.findIndex((failure) => failureKey(failure) === key);
+      const step = survivor < 0 ? witness.step : survivedAt[survivor];
+      return void this.known.set(key, { cost, report: { ...outcome.failure, ...witness, step } });
+    }
+    const { text, files } = outcome.output;
+    if (!this.known.has(key)) this.weight += files.reduce((sum, file) => sum + file.text.length, text.length);
+    const decodedFiles = files.map((file) => ({ ...file, text: decode(file.text) }));
+    this.known.set(key, { cost, report: { text: decode(text), files: decodedFiles, ...witness } });
   }
 }
 

@@ -84,7 +84,7 @@ export class Fingerprint {
       const contents = channel;
       renew(nameOf(channel), channel.id, (hasher) => hasher.channelContents(contents));
     }
-    return changes;
+    return changes.slice();
   }
 
   /** Takes in a move that is made again. */

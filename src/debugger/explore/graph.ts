@@ -43,9 +43,12 @@ const NO_EFFECT: Effect = {
   changes: [],
 };
 
+/** Lists of moves are replaced rather than grown: there are very many, and one that has grown keeps room to spare. */
+const NO_MOVES: readonly Move[] = [];
+
 export class State {
-  readonly moves: Move[] = [];
-  readonly arrivals: Move[] = [];
+  moves: readonly Move[] = NO_MOVES;
+  arrivals: readonly Move[] = NO_MOVES;
   future = NOTHING;
   readonly depth: number;
   /** The latest state on the way here at which any thread could be picked without a preemption. */
@@ -110,7 +113,7 @@ export class Graph {
     let move = state.moves.find((known) => known.thread === thread);
     if (move) return move;
     move = new Move(state, thread);
-    state.moves.push(move);
+    state.moves = state.moves.concat(move);
     if (!state.via) move.cost = 0;
     for (const arrival of state.arrivals) follow(arrival, move);
     this.untried.place(move);
@@ -125,7 +128,7 @@ export class Graph {
   connect(move: Move, to: State): void {
     this.untried.remove(move);
     move.to = to;
-    to.arrivals.push(move);
+    to.arrivals = to.arrivals.concat(move);
     this.stale.push(move);
     if (move.effect.footprint.touches & HALT) this.wantAll(move.from);
     const cheaper = [move];

@@ -6,6 +6,7 @@ import { OpenFiles } from "../../runtime/file.ts";
 import { Heap, HeapObject } from "../../runtime/heap.ts";
 import { Shared } from "../../runtime/value.ts";
 import { Digest } from "./digest.ts";
+import { liveLocals } from "./live-locals.ts";
 
 const enum Tag {
   Undefined = 1,
@@ -95,7 +96,7 @@ export class ObjectHasher {
   private fields(object: object): void {
     if (object instanceof Frame) {
       this.tagged(object.routine.index, object.pc);
-      this.value(object.locals);
+      for (const slot of liveLocals(object.routine, object.pc)) this.value(object.locals[slot]);
       return this.value(object.parent);
     }
     this.digest.word(identityOf(object.constructor));

@@ -14,6 +14,9 @@ import { SearchHost, type World } from "./search-host.ts";
 import { Watch } from "./watch.ts";
 import { type Crowding, WatchedMachine } from "./watched-machine.ts";
 
+/** A longer stretch of local steps is cut into moves, so that a loop that shares nothing cannot hang the search. */
+export const LONGEST_MOVE = 60_000;
+
 export interface Setting {
   readonly program: Program;
   readonly world: World;

@@ -21,6 +21,8 @@ export interface SearchOptions {
 const THREADS_PER_STATE = 16;
 const CHARACTERS_PER_STATE = 500;
 
+const DEFAULT_RUN_SHARE = 0.1;
+
 function noFile(): never {
   throw new Error("no such file");
 }
@@ -57,6 +59,12 @@ export class Search {
     // Cheaper ways to what was seen may have turned up since.
     for (const sighting of this.sightings) yield* this.findings.consider(sighting);
     if (this.shortfalls.size === 0) yield* this.lookForEndlessRun();
+    else if (this.findings.reports().outputs.length === 0) {
+      // A program that is too large to search still has one outcome that is easy to get.
+      const { seconds, steps: maxSteps } = this.bounds;
+      const deadline = performance.now() + 1000 * seconds * DEFAULT_RUN_SHARE;
+      yield* this.findings.considerDefault((steps) => steps >= maxSteps || performance.now() > deadline);
+    }
     this.isOver = true;
   }
 

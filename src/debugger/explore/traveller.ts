@@ -7,11 +7,9 @@ import { Fairness } from "./fairness.ts";
 import { Fingerprint, HashBudget } from "./fingerprint.ts";
 import { type Future, type Move, NOTHING, State } from "./graph.ts";
 import { type Pace, STEPS_PER_MOVE } from "./pace.ts";
-import { Runner, type Setting } from "./runner.ts";
+import { LONGEST_MOVE, Runner, type Setting } from "./runner.ts";
 import type { WatchedMachine } from "./watched-machine.ts";
 
-/** A longer stretch of local steps is cut into moves, so that a loop that shares nothing cannot hang the search. */
-const LONGEST_MOVE = 60_000;
 const CHECKPOINT_BYTES = 96 * 2 ** 20;
 /** A checkpoint pays once it saves replaying one step for this many of its bytes. */
 const BYTES_PER_STEP = 8;
@@ -104,7 +102,7 @@ export class Traveller {
     const jumpsClock = scheduler.sleepClock !== sleepClock && !watch.yields;
     if (channelUse)
       accesses.push({ resource: this.fingerprint.nameOf(channelUse.channel, thread), mode: channelUse.mode });
-    const footprint = this.footprints.of(accesses);
+    const footprint = this.footprints.of(thread, accesses);
     const movers = runner.movers();
     this.movers = isSameList(movers, from.movers) ? from.movers : movers;
     this.fairness.record(thread, progresses);
@@ -127,7 +125,7 @@ export class Traveller {
     const note = (thread: Int, answerable: Int): void => {
       const use = movers.includes(thread) ? undefined : runner.stuckUse(thread);
       if (!use) return;
-      const { touches } = this.footprints.of([
+      const { touches } = this.footprints.of(thread, [
         { resource: this.fingerprint.nameOf(use.channel, mover), mode: use.mode },
       ]);
       (stuck ??= new Map()).set(answerable, touches | (stuck.get(answerable) ?? 0n));

@@ -1,0 +1,88 @@
+/** Which locals a frame may still read. States that differ only in the others have the same future. */
+import type { Expression, Op } from "../../program/lowered.ts";
+import { Routine } from "../../program/program.ts";
+
+/** The analysis takes time by the product of a routine's ops and handlers. Past this, all locals count as live. */
+const LARGEST_ANALYSED = 1_000_000;
+
+const analysed = new WeakMap<Routine, (readonly number[] | bigint)[]>();
+
+/** The slots that are live in front of the op. They include all that a frame needs while it waits in that op. */
+export function liveLocals(routine: Routine, pc: number): readonly number[] {
+  let live = analysed.get(routine);
+  if (!live) analysed.set(routine, (live = analyse(routine)));
+  const known = live[pc];
+  if (typeof known !== "bigint") return known;
+  return (live[pc] = [...routine.lowered.locals.keys()].filter((slot) => (known >> BigInt(slot)) & 1n));
+}
+
+function analyse(routine: Routine): bigint[] {
+  const { code, handlers } = routine.lowered;
+  if (code.length * (handlers.length + 1) > LARGEST_ANALYSED) return code.map(() => -1n);
+  const live = code.map((op) => readBy(operandsOf(op)));
+  for (let hasGrown = true; hasGrown;) {
+    hasGrown = false;
+    for (let pc = code.length - 1; pc >= 0; pc--) {
+      const onward = successorsOf(code[pc], pc).reduce((slots, next) => slots | (live.at(next) ?? 0n), 0n);
+      let slots = live[pc] | (onward & ~overwrittenBy(code[pc], routine));
+      for (const { from, to, entry, slot } of handlers) {
+        if (from <= pc && pc < to) slots |= live[entry] & ~(slot === undefined ? 0n : 1n << BigInt(slot));
+      }
+      hasGrown ||= slots !== live[pc];
+      live[pc] = slots;
+    }
+  }
+  return live;
+}
+
+function operandsOf(op: Op): readonly (Expression | undefined)[] {
+  switch (op.kind) {
+    case "evaluate":
+    case "return":
+      return [op.value];
+    case "jump":
+      return [];
+    case "branch":
+      return [op.condition];
+    case "switch":
+      return op.cases.map(({ condition }) => condition);
+    case "call":
+      return [op.callee, ...op.args];
+  }
+}
+
+function readBy(expressions: readonly (Expression | undefined)[]): bigint {
+  let slots = 0n;
+  for (const expression of expressions) {
+    if (expression?.kind === "local") slots |= 1n << BigInt(expression.slot);
+    else if (expression?.kind === "tuple") slots |= readBy(expression.elements);
+    else if (expression?.kind === "apply") slots |= readBy(expression.operands);
+  }
+  return slots;
+}
+
+function successorsOf(op: Op, pc: number): number[] {
+  switch (op.kind) {
+    case "evaluate":
+    case "call":
+      return [pc + 1];
+    case "jump":
+      return [op.to];
+    case "branch":
+      return [op.ifTrue, op.ifFalse];
+    case "switch":
+      return [...op.cases.map(({ to }) => to), op.otherwise];
+    case "return":
+      return [];
+  }
+}
+
+/** Whatever may run a hook may also leave its target alone. */
+function overwrittenBy(op: Op, { module }: Routine): bigint {
+  if ((op.kind !== "evaluate" && op.kind !== "call") || op.target?.kind !== "local") return 0n;
+  const isCertain =
+    op.kind === "call"
+      ? op.callee.kind === "function" && module.functions[op.callee.index] instanceof Routine
+      : op.value.kind !== "apply" || !op.value.instruction.suspends || op.value.instruction.shares === "channel";
+  return isCertain ? 1n << BigInt(op.target.slot) : 0n;
+}

@@ -24,9 +24,8 @@ function forward(command: Command): unknown {
 
 function stop(): void {
   const { playedTime } = useDebugger.getState();
-  const isLong = useDebugger.getState().phase === "running";
-  pause();
-  if (playedTime !== undefined && !isLong) void keepPlayedTime(playedTime, chosenClock()?.manager);
+  if (isBusy()) pause();
+  else if (playedTime !== undefined) void keepPlayedTime(playedTime, chosenClock()?.manager);
 }
 
 async function onClock(command: (manager: number | undefined) => Command): Promise<void> {

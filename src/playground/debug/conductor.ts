@@ -67,7 +67,8 @@ function tell(call: Promise<unknown>): void {
 async function serveNext(): Promise<void> {
   const ticket = orders.take();
   if (!ticket) return;
-  const shownBusy = setTimeout(() => lifecycle.send({ type: "busy" }), BRIEF_MS);
+  const type = ["run", "runBack"].includes(ticket.order.command.kind) ? "busy" : "slow";
+  const shownBusy = setTimeout(() => lifecycle.send({ type }), BRIEF_MS);
   const own = (active = { order: ticket.order, isPaused: false, shownBusy });
   let ending: Ending = "cancelled";
   try {

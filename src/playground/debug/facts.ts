@@ -28,6 +28,6 @@ useDebugger.subscribe(() => {
 });
 
 lifecycle.subscribe(({ value }) => {
-  const phase = typeof value === "string" ? value : "playing";
+  const phase = typeof value === "string" ? value : "playing" in value ? "playing" : "running";
   if (phase !== "settling" && phase !== useDebugger.getState().phase) useDebugger.setState({ phase });
 });

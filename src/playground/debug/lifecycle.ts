@@ -38,8 +38,8 @@ export interface Facts {
 type LifeEvent =
   | { readonly type: Control }
   | { readonly type: "learnt"; readonly facts: Facts }
-  /** A command takes long enough to be seen. */
-  | { readonly type: "busy" }
+  /** A command takes long enough to be seen: a run, or else one that usually is over at once. */
+  | { readonly type: "busy" | "slow" }
   /** No command is left. */
   | { readonly type: "stopped" }
   /** Something other than the controls takes the run over. */
@@ -68,6 +68,7 @@ const backwards = { guard: "hasPast", actions: "accept" } as const;
 /** What is live wherever a run stands still. */
 const atRest = {
   busy: "running",
+  slow: "running.slow",
   stopped: "settling",
   run: { target: "running", actions: "accept" },
   reset: always,
@@ -97,6 +98,7 @@ export const lifecycleMachine = machine.createMachine({
       on: {
         ...forwards,
         busy: "running",
+        slow: "running.slow",
         stopped: "settling",
         run: atRest.run,
         // The clock controls run the program first.
@@ -105,7 +107,15 @@ export const lifecycleMachine = machine.createMachine({
         play: "playing.clock",
       },
     },
-    running: { on: { pause: always, reset: always, stopped: "settling" } },
+    running: {
+      initial: "free",
+      on: { pause: always, reset: always, stopped: "settling" },
+      states: {
+        free: {},
+        // A burst of clicks must not lose some because one of them took a while.
+        slow: { on: { busy: "free", step: always, stepOver: always, stepBack: backwards, advance: atRest.advance, nextTimer: atRest.nextTimer } },
+      },
+    },
     playing: {
       initial: "clock",
       on: {
@@ -115,11 +125,10 @@ export const lifecycleMachine = machine.createMachine({
         stopped: { guard: "mustStopPlaying", target: "settling" },
       },
       states: {
-        clock: { on: { play: { target: "#debugger.settling", actions: "accept" }, autoStep: "steps" } },
+        clock: { on: { play: { target: "#debugger.settling", actions: "accept" } } },
         steps: {
           on: {
             autoStep: { target: "#debugger.settling", actions: "accept" },
-            play: "clock",
             stopped: { guard: "isAtEnd", target: "#debugger.settling" },
           },
         },

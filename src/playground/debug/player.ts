@@ -25,6 +25,8 @@ async function playClock(signal: AbortSignal): Promise<void> {
     const [clock, now] = [chosenClock(), performance.now()];
     if (!clock) return;
     if (clock.manager !== manager || clock.now > time) [manager, time] = [clock.manager, clock.now];
+    // The clock waits for a callback that takes long.
+    if (isBusy() && now - lastMove > LONGEST_FRAME_MS) lastFrame = now;
     const passed = Math.min(now - lastFrame, LONGEST_FRAME_MS) * usePreferences.getState().playSpeed;
     lastFrame = now;
     const wanted = time + BigInt(Math.round(passed * 1e6));
@@ -68,7 +70,7 @@ async function playSteps(signal: AbortSignal): Promise<void> {
 let playing: { readonly mode: "clock" | "steps"; readonly stopper: AbortController } | undefined;
 
 lifecycle.subscribe(({ value }) => {
-  const mode = typeof value === "string" ? undefined : value.playing;
+  const mode = typeof value === "object" && "playing" in value ? value.playing : undefined;
   if (mode === playing?.mode) return;
   const ended = playing;
   playing = mode && { mode, stopper: new AbortController() };

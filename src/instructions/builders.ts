@@ -69,7 +69,7 @@ export const builders = {
       return (entries, fallback, machine) => {
         const map = new Table(machine.heap, type);
         for (const [key, value] of entries) map.insert(key, value);
-        if (fallback !== undefined) setMapDefault(map, fallback, machine);
+        if (fallback !== undefined) setMapDefault(map, fallback, site.operands[1].type, machine);
         return map;
       };
     },

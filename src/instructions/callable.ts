@@ -1,6 +1,6 @@
 import { Callable } from "../runtime/callable.ts";
 import { sameType } from "../types/equality.ts";
-import { spellType } from "../types/spelling.ts";
+import { quoted } from "../types/spelling.ts";
 import { type CallableType, expectKind } from "../types/type.ts";
 import { calleeResult, calleeType } from "./calls.ts";
 import { lines, SAY } from "./example.ts";
@@ -20,7 +20,7 @@ function checkBinding(site: Site): Objection | undefined {
   if (sameType(made, wanted)) return undefined;
   const binding = `${bound.length} of its ${parameters.length} parameters bound`;
   return {
-    message: `with ${binding}, the function makes a ${spellType(made)}, not a ${spellType(wanted)}`,
+    message: `with ${binding}, the function makes ${quoted(made)}, not ${quoted(wanted)}`,
     operand: 1,
   };
 }

@@ -1,7 +1,7 @@
 /** What the instructions that take a function share. */
 import type { Value } from "../runtime/value.ts";
 import { sameType } from "../types/equality.ts";
-import { spellType } from "../types/spelling.ts";
+import { quoted } from "../types/spelling.ts";
 import { expectKind, type FunctionType, type ScopeType } from "../types/type.ts";
 import { fitting } from "./record/operand.ts";
 import { from } from "./record/signature.ts";
@@ -24,9 +24,9 @@ export function sameScope(a: ScopeType, b: ScopeType): boolean {
 export function checkCallScope(site: Site): Objection | undefined {
   const [own, { scope }] = [site.within.scope, calleeType(site)];
   if (!scope || (own && sameScope(own, scope))) return undefined;
-  const here = own ? `the scope ${spellType(own)}` : "none";
+  const here = own ? `the scope ${quoted(own)}` : "none";
   return {
-    message: `the callee has the scope ${spellType(scope)}, and this function has ${here}; use \`thread.schedule\``,
+    message: `the callee has the scope ${quoted(scope)}, and this function has ${here}; use \`thread.schedule\``,
     operand: 0,
   };
 }
@@ -35,5 +35,5 @@ export function checkCallScope(site: Site): Objection | undefined {
 export function checkReturnsNothing(site: Site, operand: number, role: string): Objection | undefined {
   const { result } = calleeType(site, operand);
   if (result.kind === "void") return undefined;
-  return { message: `${role} must be \`void\`, but this one returns ${spellType(result)}`, operand };
+  return { message: `${role} must be \`void\`, but this one returns ${quoted(result)}`, operand };
 }

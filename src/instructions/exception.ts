@@ -1,7 +1,7 @@
 import { HiltiException } from "../runtime/exception.ts";
 import type { Value } from "../runtime/value.ts";
 import { anyType } from "../types/constructors.ts";
-import { spellType } from "../types/spelling.ts";
+import { quoted } from "../types/spelling.ts";
 import { expectKind, isKind } from "../types/type.ts";
 import { lines, printExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
@@ -20,9 +20,9 @@ function checkArgument({ operands }: Site): Objection | undefined {
   if (type.argument) {
     return operands.length > 1
       ? undefined
-      : { message: `${spellType(type)} takes an argument of type ${spellType(type.argument)}` };
+      : { message: `${quoted(type)} takes an argument of type ${quoted(type.argument)}` };
   }
-  return operands.length > 1 ? { message: `${spellType(type)} does not take an argument`, operand: 1 } : undefined;
+  return operands.length > 1 ? { message: `${quoted(type)} does not take an argument`, operand: 1 } : undefined;
 }
 
 export const exceptionInstructions: Instruction[] = [

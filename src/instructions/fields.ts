@@ -1,7 +1,7 @@
 /** For instructions whose first operand is a struct, union or overlay, and whose second names one of its fields. */
 import type { Value } from "../runtime/value.ts";
 import { anyType } from "../types/constructors.ts";
-import { spellType } from "../types/spelling.ts";
+import { quoted } from "../types/spelling.ts";
 import { type Field, referent } from "../types/type.ts";
 import { fitting } from "./record/operand.ts";
 import type { Objection, Site } from "./record/site.ts";
@@ -23,7 +23,7 @@ export const fieldValue = fitting<Value>("T", (site) => fieldsAt(site)[namedFiel
 export function checkFieldName(site: Site): Objection | undefined {
   if (namedFieldIndex(site) >= 0) return undefined;
   return {
-    message: `${spellType(referent(site.operands[0].type))} has no field \`${site.operands[1].constant}\``,
+    message: `${quoted(referent(site.operands[0].type))} has no field \`${site.operands[1].constant}\``,
     operand: 1,
     candidates: fieldsAt(site).flatMap((field) => field.name || []),
   };

@@ -1,6 +1,6 @@
 import type { Union, Value } from "../runtime/value.ts";
 import { anyType } from "../types/constructors.ts";
-import { spellType } from "../types/spelling.ts";
+import { quoted } from "../types/spelling.ts";
 import { bytesRef } from "./bytes-operands.ts";
 import { calleeResult, checkCallScope } from "./calls.ts";
 import { lines, printExample, resultExample } from "./example.ts";
@@ -23,7 +23,7 @@ function branchExample(branch: string, skipped: string, taken: string): string {
 
 function checkReturnVoid({ within: { result, isHook } }: Site): Objection | undefined {
   if (isHook || result.kind === "void") return undefined;
-  return { message: `this function must return ${spellType(result)}; use \`return.result\`` };
+  return { message: `this function must return ${quoted(result)}; use \`return.result\`` };
 }
 
 function checkReturnResult({ within: { result, isHook } }: Site): Objection | undefined {

@@ -7,7 +7,7 @@ import { wrap } from "../runtime/integers.ts";
 import type { Cursor, Value } from "../runtime/value.ts";
 import { invalidType } from "../types/constructors.ts";
 import { sameType } from "../types/equality.ts";
-import { spellType } from "../types/spelling.ts";
+import { quoted } from "../types/spelling.ts";
 import { comparable, equalAndUnequal } from "./comparison.ts";
 import { resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
@@ -21,7 +21,9 @@ const likeTarget = fitting<Value>("T", targetType);
 function checkCloneType({ written: [original], target = invalidType }: Site): Objection | undefined {
   const isLiteral = original.constant !== undefined || original.elements !== undefined;
   if (isLiteral || sameType(original.type, target)) return undefined;
-  return { message: `the clone of a ${spellType(original.type)} cannot be stored in a ${spellType(target)}` };
+  return {
+    message: `a clone has the type of its original, ${quoted(original.type)}, but the target is ${quoted(target)}`,
+  };
 }
 
 export const genericInstructions: Instruction[] = [

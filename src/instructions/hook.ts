@@ -1,6 +1,6 @@
 import type { Value } from "../runtime/value.ts";
 import { anyType } from "../types/constructors.ts";
-import { spellType } from "../types/spelling.ts";
+import { quoted } from "../types/spelling.ts";
 import { calleeResult, checkCallScope } from "./calls.ts";
 import { lines, resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
@@ -29,7 +29,7 @@ function checkStop({ within: { isHook, result }, operands }: Site): Objection | 
     return operands.length > 0 ? { message: "a `void` hook has no result to give", operand: 0 } : undefined;
   }
   return operands.length === 0
-    ? { message: `\`hook.stop\` must give this hook's result, of type ${spellType(result)}` }
+    ? { message: `\`hook.stop\` must give this hook's result, of type ${quoted(result)}` }
     : undefined;
 }
 

@@ -14,13 +14,16 @@ import type { Objection, Site } from "./record/site.ts";
 function checkWidening(site: Site): Objection | undefined {
   const [from, to] = [operandWidth(site), targetWidth(site)];
   if (from <= to) return undefined;
-  return { message: `an int<${from}> cannot be extended to the narrower int<${to}>; use \`int.trunc\``, operand: 0 };
+  return {
+    message: `\`int<${from}>\` cannot be extended to the narrower \`int<${to}>\`; use \`int.trunc\``,
+    operand: 0,
+  };
 }
 
 function checkNarrowing(site: Site): Objection | undefined {
   const [from, to] = [operandWidth(site), targetWidth(site)];
   if (from >= to) return undefined;
-  const message = `an int<${from}> cannot be truncated to the wider int<${to}>; use \`int.sext\` or \`int.zext\``;
+  const message = `\`int<${from}>\` cannot be truncated to the wider \`int<${to}>\`; use \`int.sext\` or \`int.zext\``;
   return { message, operand: 0 };
 }
 

@@ -3,6 +3,7 @@ import { sameCursor } from "../runtime/equality.ts";
 import { raise } from "../runtime/exception.ts";
 import type { Value } from "../runtime/value.ts";
 import { iteratedType } from "../types/categories.ts";
+import { anyType } from "../types/constructors.ts";
 import { comparable, equalAndUnequal } from "./comparison.ts";
 import { containerBasics, containerOperands } from "./containers.ts";
 import { lines, printExample, resultExample } from "./example.ts";
@@ -65,7 +66,13 @@ export const listInstructions: Instruction[] = [
     doc: "Puts a value in front of the element that an iterator stands at. At the end, it appends.",
     example: lines(AT_FIRST, "place = incr place", 'list.insert "c" place', printExample("hops", "[a, c, b]")),
     raises: ["InvalidIterator"],
-    operands: [fitting<Value>("T", from(1, iteratedType)), iterator],
+    operands: [
+      fitting<Value>(
+        "T",
+        from(1, (type) => iteratedType(type) ?? anyType),
+      ),
+      iterator,
+    ],
     run: (value, cursor) => {
       const before = bound(cursor);
       before.container.insert(value, before);

@@ -6,14 +6,14 @@ import { raise } from "../runtime/exception.ts";
 import { render } from "../runtime/render.ts";
 import type { Value } from "../runtime/value.ts";
 import { sameType } from "../types/equality.ts";
-import { spellType } from "../types/spelling.ts";
-import { type CallableType, expectKind, referent } from "../types/type.ts";
+import { quoted } from "../types/spelling.ts";
+import { type CallableType, expectKind, referent, type Type } from "../types/type.ts";
 import { containerBasics, tableIteration } from "./containers.ts";
 import { lines, printExample, resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { fitting } from "./record/operand.ts";
 import { bool, from, refToAny } from "./record/signature.ts";
-import type { Objection, Site } from "./record/site.ts";
+import type { Objection, OperandInfo, Site } from "./record/site.ts";
 
 const keyType = from(0, (type) => (type.kind === "map" ? type.key : undefined));
 const valueType = from(0, (type) => (type.kind === "map" ? type.value : undefined));
@@ -22,16 +22,22 @@ const map = refToAny<Table>("map", "map<K, V>");
 const key = fitting<Value>("K", keyType);
 const value = fitting<Value>("V", valueType);
 
+function isCallable({ type }: OperandInfo): boolean {
+  return type.kind === "ref" && type.to.kind === "callable";
+}
+
 /** A callable is a default function, even in a map of callables. */
-const defaultValue = fitting<Value>("V", (site) =>
-  referent(site.written[1].type).kind === "callable" ? undefined : valueType(site),
+const valueOrFunction = fitting<Value>("V | ref<callable<V, K>>", (site) =>
+  isCallable(site.written[1]) ? site.written[1].type : valueType(site),
 );
 
 const LONGEST_KEY_SHOWN = 60;
 const PORTS = 'local ref<map<string, port>> ports = map<string, port>("ssh": 22/tcp, "dns": 53/udp)';
 const ADD_NTP = 'map.insert ports "ntp" 123/udp';
 
-export function setMapDefault(table: Table, fallback: Value, { heap, thread }: Environment): void {
+export function setMapDefault(table: Table, fallback: Value, type: Type, { heap, thread }: Environment): void {
+  if (fallback === null && !sameType(type, expectKind(table.type, "map").value))
+    raise("NullReference", "the default function is null");
   table.fallback =
     fallback instanceof Callable ? { compute: fallback } : { value: deepCopy(fallback, heap, thread.ownRoute) };
 }
@@ -46,13 +52,14 @@ export function missingValue({ fallback, type }: Table, wanted: Value, machine: 
   return machine.call(fallback.compute.callee, fallback.compute.argumentsWith([wanted]));
 }
 
-function checkDefaultFunction({ operands }: Site): Objection | undefined {
+function checkDefaultFunction({ operands, written }: Site): Objection | undefined {
+  if (!isCallable(written[1])) return undefined;
   const type = expectKind(referent(operands[0].type), "map");
   const given = referent(operands[1].type);
   const wanted: CallableType = { kind: "callable", result: type.value, parameters: [type.key] };
   if (sameType(given, wanted)) return undefined;
   const rule = "a default function takes the key and returns the value";
-  return { message: `${rule}, so it must be a ${spellType(wanted)}, not a ${spellType(given)}`, operand: 1 };
+  return { message: `${rule}, so it must be ${quoted(wanted)}, not ${quoted(given)}`, operand: 1 };
 }
 
 export const mapInstructions: Instruction[] = [
@@ -119,19 +126,14 @@ export const mapInstructions: Instruction[] = [
   }),
   instruction({
     name: "map.default",
-    overload: "value",
-    doc: "Sets what `map.get` gives for an absent key. Each time, that is a fresh deep copy of the value as it is now.",
+    doc: "Sets what `map.get` gives for an absent key: a fresh deep copy of this value each time or, for a callable, what that returns for the key.",
     example: lines(PORTS, "map.default ports 80/tcp", resultExample("port", 'map.get ports "web"', "80/tcp")),
     raises: ["CloningNotSupported"],
-    operands: [map, defaultValue],
-    run: setMapDefault,
-  }),
-  instruction({
-    name: "map.default",
-    overload: "function",
-    doc: "Sets a function that `map.get` calls with an absent key, and whose result it gives.",
-    operands: [map, refToAny<Callable>("callable", "callable<V, K>")],
+    operands: [map, valueOrFunction],
     check: checkDefaultFunction,
-    run: setMapDefault,
+    bind:
+      ({ operands }) =>
+      (table, fallback, machine) =>
+        setMapDefault(table, fallback, operands[1].type, machine),
   }),
 ];

@@ -2,7 +2,7 @@ import { equalityFor } from "../runtime/equality.ts";
 import type { Tuple, Value } from "../runtime/value.ts";
 import { anyType } from "../types/constructors.ts";
 import { sameType } from "../types/equality.ts";
-import { spellType } from "../types/spelling.ts";
+import { quoted } from "../types/spelling.ts";
 import { expectKind, type Type } from "../types/type.ts";
 import { comparable, equalAndUnequal } from "./comparison.ts";
 import { resultExample } from "./example.ts";
@@ -24,14 +24,14 @@ function checkIndex(site: Site): Objection | undefined {
   if (constant === undefined) return { message: "a tuple index must be a constant", operand: 1 };
   if (indexedType(site)) return undefined;
   const { length } = expectKind(tuple.type, "tuple").elements;
-  const range = length === 0 ? "the tuple is empty" : `${spellType(tuple.type)} has indices 0 to ${length - 1}`;
+  const range = length === 0 ? "the tuple is empty" : `${quoted(tuple.type)} has indices 0 to ${length - 1}`;
   return { message: `tuple index ${constant} is out of range: ${range}`, operand: 1 };
 }
 
 /** Only a literal may adapt: coercing one variable to the other's type would compare less than both hold. */
 function checkSameTypes({ written: [a, b] }: Site): Objection | undefined {
   if (a.elements || b.elements || sameType(a.type, b.type)) return undefined;
-  return { message: `a ${spellType(a.type)} cannot be compared with a ${spellType(b.type)}` };
+  return { message: `${quoted(a.type)} cannot be compared with ${quoted(b.type)}` };
 }
 
 export const tupleInstructions: Instruction[] = [

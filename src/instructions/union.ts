@@ -3,7 +3,7 @@ import { raise } from "../runtime/exception.ts";
 import type { Union, Value } from "../runtime/value.ts";
 import { invalidType } from "../types/constructors.ts";
 import { sameType } from "../types/equality.ts";
-import { spellType } from "../types/spelling.ts";
+import { quoted } from "../types/spelling.ts";
 import type { Field, Type } from "../types/type.ts";
 import { comparable, equalAndUnequal } from "./comparison.ts";
 import { resultExample } from "./example.ts";
@@ -33,13 +33,13 @@ function fieldsOfType(site: Site, type: Type = invalidType): number[] {
 function checkFieldType(site: Site, type: Type = invalidType): Objection | undefined {
   const { length } = fieldsOfType(site, type);
   if (length === 1) return undefined;
-  const [union, wanted] = [spellType(site.operands[0].type), spellType(type)];
+  const [union, wanted] = [quoted(site.operands[0].type), quoted(type)];
   if (length === 0) return { message: `${union} has no field of type ${wanted}` };
   return { message: `${union} has ${length} fields of type ${wanted}; name the one that you mean` };
 }
 
 function describe({ name, type }: Field): string {
-  return name ? `the field \`${name}\`` : `a ${spellType(type)}`;
+  return name ? `the field \`${name}\`` : `a value of type ${quoted(type)}`;
 }
 
 function reader(site: Site, index: number): (union: Union) => Value {

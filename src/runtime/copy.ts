@@ -58,7 +58,7 @@ export class Copier {
 }
 
 function refuse(typeName: string): never {
-  raise("CloningNotSupported", `a ${typeName} cannot be copied`, { argument: typeName });
+  raise("CloningNotSupported", `a value of type ${typeName} cannot be copied`, { argument: typeName });
 }
 
 /** Such a value is its own copy. */

@@ -47,7 +47,10 @@ export function format(template: string, values: Tuple, types: readonly Type[], 
     if (used === values.length) raise("WrongArguments", `the format needs more values than the ${used} given`);
     const [value, type] = [values[used], types[used++]];
     if (!convert) renderInto(builder, value, type);
-    else builder.add(convert(value, type) ?? raise("ValueError", `%${letter} cannot show a ${spellType(type)}`));
+    else
+      builder.add(
+        convert(value, type) ?? raise("ValueError", `%${letter} cannot show a value of type ${spellType(type)}`),
+      );
   }
   builder.add(template.slice(from));
   return builder.toString();

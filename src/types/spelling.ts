@@ -62,6 +62,11 @@ export function spellType(type: Type): string {
   }
 }
 
+/** A type as a message shows it. */
+export function quoted(type: Type): string {
+  return type.kind === "null" ? "`Null`" : `\`${spellType(type)}\``;
+}
+
 function generic(name: string, parameters: readonly Type[]): string {
   return `${name}<${parameters.map(spellType).join(", ")}>`;
 }

@@ -1,11 +1,8 @@
 /** Phrases that many messages share. */
-import { spellType } from "../../types/spelling.ts";
-import type { Type } from "../../types/type.ts";
+import { quoted } from "../../types/spelling.ts";
 import type { Checked } from "./checked.ts";
 
-export function quoted(type: Type): string {
-  return type.kind === "null" ? "`Null`" : `\`${spellType(type)}\``;
-}
+export { quoted };
 
 /** What an expression is, to follow "but is". */
 export function describe(expression: Checked): string {

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile } from "../compiler/compile.ts";
 import { fuzzSettings } from "../testing/fuzz.ts";
-import { filesIn } from "../testing/sample-files.ts";
+import { runSource } from "../testing/run-source.ts";
+import { filesIn, SAMPLE_CAPTURES } from "../testing/sample-files.ts";
 import { GRAMMAR_TOUR, parseText, shapeOf } from "../testing/syntax.ts";
 import { formatSource } from "./formatter.ts";
 import { tokenize } from "./lexer.ts";
@@ -17,6 +18,9 @@ const sample = fc.oneof(fc.constant(GRAMMAR_TOUR), {
   weight: 3,
 });
 
+/** Left to itself, fast-check favours small numbers, and so the first lines of a file. */
+const anywhere = fc.noBias(fc.nat());
+
 const word = fc.oneof(
   fc.constantFrom(...KEYWORDS),
   fc.constantFrom(...tokenize(GRAMMAR_TOUR).map(({ text }) => text)),
@@ -28,7 +32,7 @@ const word = fc.oneof(
 const mutant = fc
   .tuple(
     sample,
-    fc.array(fc.tuple(fc.nat(), fc.oneof(fc.constant(""), word, fc.nat())), { minLength: 1, maxLength: 4 }),
+    fc.array(fc.tuple(anywhere, fc.oneof(fc.constant(""), word, anywhere)), { minLength: 1, maxLength: 4 }),
   )
   .map(([text, changes]) => {
     const tokens = tokenize(text);
@@ -41,7 +45,34 @@ const mutant = fc
     return pieces.join("");
   });
 
-const halfTyped = fc.tuple(sample, fc.nat()).map(([text, cut]) => text.slice(0, cut % text.length));
+const EXTREMES = {
+  integer: ["0", "-1", "64", "255", "4294967296", "9223372036854775807", "-9223372036854775808"],
+  real: ["0.0", "-1.5", "9000000000.5", `1${"0".repeat(400)}.0`],
+  text: ['""', '"%"', '"__proto__"', String.raw`"\xff\U0001F600"`],
+  bytes: ['b""', String.raw`b"\xff\x00"`],
+};
+
+/** A real program with extreme literals, and with lines dropped or repeated elsewhere, which often still compiles. */
+const reshuffled = fc
+  .tuple(
+    fc.constantFrom(...programs),
+    fc.array(fc.tuple(fc.nat(2), anywhere, anywhere), { minLength: 1, maxLength: 3 }),
+  )
+  .map(([program, changes]) =>
+    changes.reduce((text, [kind, place, pick]) => {
+      const literals = tokenize(text).filter((token) => Object.hasOwn(EXTREMES, token.kind));
+      if (kind === 0 && literals.length > 0) {
+        const { kind, start, end } = literals[place % literals.length];
+        return text.slice(0, start) + EXTREMES[kind][pick % EXTREMES[kind].length] + text.slice(end);
+      }
+      const lines = text.split("\n");
+      const steps = [...lines.keys()].filter((index) => /^ +(?!local )\w[^{]*$/.test(lines[index].split(" # ")[0]));
+      const other = kind === 1 ? [] : [lines[steps[pick % steps.length]]];
+      return lines.toSpliced(steps[place % steps.length], kind === 1 ? 1 : 0, ...other).join("\n");
+    }, program),
+  );
+
+const halfTyped = fc.tuple(sample, anywhere).map(([text, cut]) => text.slice(0, cut % text.length));
 const soup = fc.array(word, { maxLength: 40 }).map((words) => `module Main\n${words.join(" ")}`);
 const source = fc.oneof({ arbitrary: mutant, weight: 4 }, halfTyped, soup);
 
@@ -63,6 +94,15 @@ test("any text compiles, or gives located errors", () => {
 
 test("any bytes compile, or give located errors", () => {
   fc.assert(fc.property(fc.uint8Array({ maxLength: 60 }), expectLocatedOutcome), fuzzSettings(200));
+});
+
+test("whatever compiles also links and runs, to an end that is explained", () => {
+  const limits = { elements: 10_000, length: 100_000 };
+  const property = fc.property(fc.oneof(mutant, { arbitrary: reshuffled, weight: 3 }), (text) => {
+    const { exit, stderr } = runSource(text, { files: SAMPLE_CAPTURES, limits, maxSteps: 5000 });
+    if (exit !== 0) expect(stderr).toMatch(exit === 2 ? /^[^\n]+:\d+:\d+: error: / : /hilti: |Hilti::abort/);
+  });
+  fc.assert(property, fuzzSettings(400));
 });
 
 test("whatever parses keeps its tree through printing and formatting", () => {

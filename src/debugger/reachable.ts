@@ -109,7 +109,7 @@ function argumentsOf(callee: string, args: readonly Value[]): Named[] {
   return args.map((argument, index) => [`argument ${index + 1} of ${shortName(callee)}`, argument]);
 }
 
-function mayHoldObjects(type: Type): boolean {
+export function mayHoldObjects(type: Type): boolean {
   if (type.kind === "tuple") return type.elements.some(mayHoldObjects);
   return type.kind === "ref" || type.kind === "iterator" || type.kind === "union";
 }

@@ -26,8 +26,10 @@ export abstract class Container extends HeapObject implements TimedEntries {
   }
 
   abstract get size(): number;
-  /** The slots of the entries, in order. Like the two methods below, this is no access. */
+  /** The slots of the entries, in order. Like the three methods below, this is no access. */
   abstract slots(): Iterable<number>;
+  /** Undefined if the entry with this serial is gone. */
+  abstract slotOf(serial: number): number | undefined;
   abstract entryAt(slot: number): Entry;
   abstract values(): Iterable<Value>;
   /** Takes an entry out, once its timer is off. */

@@ -105,6 +105,11 @@ export class List extends Container {
     for (let slot = this.next[END]; slot !== END; slot = this.next[slot]) yield slot;
   }
 
+  slotOf(serial: number): number | undefined {
+    const slot = this.serials.indexOf(serial);
+    return slot > END ? slot : undefined;
+  }
+
   entryAt(slot: number): Entry {
     const deadline = this.timers?.deadlineOf(slot);
     return { serial: this.serials[slot], key: undefined, value: this.elements[slot], deadline };

@@ -121,6 +121,11 @@ export class Table extends Container {
     for (let slot = this.firstSlot; slot < this.keys.length; slot++) if (this.isLive(slot)) yield slot;
   }
 
+  slotOf(serial: number): number | undefined {
+    const slot = this.locate({ slot: 0, serial });
+    return this.serials[slot] === serial && this.isLive(slot) ? slot : undefined;
+  }
+
   entryAt(slot: number): Entry {
     const value = this.isMap ? this.payloads[slot] : undefined;
     return { serial: this.serials[slot], key: this.keys[slot], value, deadline: this.timers?.deadlineOf(slot) };
@@ -227,7 +232,7 @@ export class Table extends Container {
   }
 
   /** The first slot whose entry is the cursor's or a later one. */
-  private locate({ slot, serial }: EntryCursor<Table>): number {
+  private locate({ slot, serial }: { slot: number; serial: number }): number {
     if (this.serials[slot] === serial) return slot;
     let [low, high] = [0, this.serials.length];
     while (low < high) {

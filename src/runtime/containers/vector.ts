@@ -69,6 +69,10 @@ export class Vector extends Container {
     return this.elements.keys();
   }
 
+  slotOf(serial: number): number | undefined {
+    return serial < this.size ? serial : undefined;
+  }
+
   entryAt(slot: number): Entry {
     return { serial: slot, key: slot, value: this.elementAt(slot), deadline: this.timers?.deadlineOf(slot) };
   }

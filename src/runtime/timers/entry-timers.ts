@@ -69,6 +69,11 @@ export class EntryTimers {
     return this.has(slot) ? this.deadlines[slot] : undefined;
   }
 
+  /** Breaks ties between equal deadlines, like a timer's `order`. */
+  orderOf(slot: number): number {
+    return this.orders[slot];
+  }
+
   /** Sets the entry's timer to the manager's time plus the timeout, in place of any it has. */
   start(slot: number, timeout: Nanoseconds): void {
     this.cancel(slot);

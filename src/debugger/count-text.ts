@@ -3,7 +3,7 @@
 const GROUPED = new Intl.NumberFormat("en");
 
 /** `100,000`. */
-export function countText(count: number): string {
+export function countText(count: number | bigint): string {
   return GROUPED.format(count);
 }
 

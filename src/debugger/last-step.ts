@@ -4,6 +4,7 @@ import { NO_STOPS } from "../machine/engine.ts";
 import type { Job } from "../machine/job.ts";
 import type { Op } from "../program/lowered.ts";
 import type { MachineEvent } from "../runtime/events.ts";
+import { HeapObject } from "../runtime/heap.ts";
 import type { Replay } from "./replay.ts";
 import { mnemonicOf, threadLabel, traceEvent, type TraceEvent } from "./trace-event.ts";
 import { shortName, valueText } from "./value-text.ts";
@@ -11,6 +12,7 @@ import { valueOf, variableAt } from "./variables.ts";
 
 /** One step can expire any number of entries. Beyond this many of a kind, events are only counted. */
 const KEPT_OF_A_KIND = 50;
+const ALTERED_IN_SILENCE = /^(struct|bytes|regexp|classifier|file|iosrc)\./;
 
 export interface Write {
   readonly name: string;
@@ -34,6 +36,8 @@ export interface Executed {
   /** Where its job stands afterwards, unless that has ended. */
   readonly next: { readonly routine: string; readonly line: number; readonly deeper: boolean } | undefined;
   readonly write: Write | undefined;
+  /** An object that it changed in place, of a kind that has no events. */
+  readonly altered: { readonly object: number; readonly field: string | undefined } | undefined;
 }
 
 export interface LastStep {
@@ -76,8 +80,22 @@ export function takeStep(replay: Replay): LastStep {
     instruction: mnemonicOf(op),
     next: next && { routine: shortName(next.routine.name), line: next.op.line, deeper: next.depth > frame.depth },
     write: isComplete ? writeOf(writerOp, writer, job, replay) : undefined,
+    altered: counts.thrown ? undefined : alteredBy(op, frame, job, replay),
   };
   return { step: replay.step, executed, events, counts };
+}
+
+/** An instruction that gives no result is there to change its first operand. */
+function alteredBy(op: Op, frame: Frame, { thread }: Job, { machine }: Replay): Executed["altered"] {
+  if (op.kind !== "evaluate" || op.target || op.value.kind !== "apply") return undefined;
+  const { operands, instruction, site } = op.value;
+  const subject = operands.at(0);
+  if (subject?.kind !== "local" && subject?.kind !== "global") return undefined;
+  const variable = variableAt(subject, frame.routine, machine.program);
+  const object = variable && valueOf(variable, frame, thread);
+  if (!(object instanceof HeapObject) || !ALTERED_IN_SILENCE.test(instruction.name)) return undefined;
+  const field = site.operands.at(1)?.constant;
+  return { object: object.id, field: typeof field === "string" ? field : undefined };
 }
 
 function writeOf(op: Op, frame: Frame, { thread }: Job, { machine, host }: Replay): Write | undefined {

@@ -56,7 +56,8 @@ function ownText(value: Value, type: Type, maxLength: number, origin: Nanosecond
   if (typeof value === "bigint" && type.kind === "interval") return durationText(value);
   if (typeof value === "number" && type.kind === "double")
     return Number.isInteger(value) ? value.toFixed(1) : `${value}`;
-  if (type.kind === "overlay") return value instanceof BytesIterator ? `attached at byte ${value.index}` : "not attached";
+  if (type.kind === "overlay")
+    return value instanceof BytesIterator ? `attached at byte ${value.index}` : "not attached";
   if (value === null && type.kind !== "union") return type.kind === "iterator" ? "end" : "Null";
   if (value instanceof Channel)
     return `channel, ${value.items.size}${value.capacity ? ` of ${value.capacity}` : " queued"}`;
@@ -90,5 +91,7 @@ function cursorText({ container, serial }: EntryCursor<Container>, maxLength: nu
   if (type.kind === "vector") return `at index ${serial}`;
   // Shorter at each level, since a container may hold iterators over itself.
   const options = { maxLength: maxLength >> 1 };
-  return maxLength === 0 ? "…" : `at ${valueText(key ?? value, type.kind === "map" ? type.key : type.element, options)}`;
+  return maxLength === 0
+    ? "…"
+    : `at ${valueText(key ?? value, type.kind === "map" ? type.key : type.element, options)}`;
 }

@@ -6,7 +6,7 @@ import { focusOf } from "./focus.ts";
 import { follow, type Path, variablesOf } from "./inspect.ts";
 import { type Scene, sceneOf } from "./scene.ts";
 
-export const BYTES_PER_WINDOW = 128;
+const BYTES_PER_WINDOW = 128;
 const BYTES_PER_LINE = 8;
 
 /** Something that stands in front of the byte at its position. */
@@ -24,6 +24,8 @@ export interface BytesWindow {
   /** The position of the first byte of `data`. */
   readonly from: number;
   readonly data: Uint8Array;
+  /** The length of a full window. */
+  readonly stride: number;
   /** All iterators of the variables on view, and the marks and objects within the window. */
   readonly pins: readonly Pin[];
 }
@@ -47,7 +49,7 @@ export function bytesView(session: Session, query: Path & { readonly from?: numb
   for (const { position } of annotations?.liveObjects() ?? []) {
     if (position >= from && position <= to) pins.push({ kind: "object", position, name: "object" });
   }
-  return { front, back, frozen, from, data: bytes.view(from, to).slice(), pins };
+  return { front, back, frozen, from, data: bytes.view(from, to).slice(), stride: BYTES_PER_WINDOW, pins };
 }
 
 function iteratorPins(bytes: Bytes, { root }: Path, scene: Scene): Pin[] {

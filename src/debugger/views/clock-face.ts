@@ -16,5 +16,10 @@ export function followsGlobal(manager: TimerManager, { present }: Scene): boolea
 }
 
 export function clockFace(manager: TimerManager, scene: Scene): ClockFace {
-  return { id: manager.id, name: scene.nameOf(manager), now: manager.now, followsGlobal: followsGlobal(manager, scene) };
+  return {
+    id: manager.id,
+    name: scene.nameOf(manager),
+    now: manager.now,
+    followsGlobal: followsGlobal(manager, scene),
+  };
 }

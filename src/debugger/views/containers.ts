@@ -23,7 +23,8 @@ export function containersView(
   { kind, count }: { readonly kind: ContainerKind; readonly count: number },
 ): Cards<ContainerCard> {
   const scene = sceneOf(session);
-  const isWanted = (object: HeapObject): object is Container => object instanceof Container && object.type.kind === kind;
+  const isWanted = (object: HeapObject): object is Container =>
+    object instanceof Container && object.type.kind === kind;
   return cardsOf(scene, count, isWanted, (container, card) => {
     const { size, strategy, timeout, manager } = container;
     return {

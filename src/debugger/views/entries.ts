@@ -3,7 +3,14 @@ import type { Nanoseconds } from "../../runtime/value.ts";
 import type { Session } from "../session.ts";
 import type { Task } from "../task.ts";
 import type { TraceEvent } from "../trace-event.ts";
-import { arrangedEntries, type EntryColumn, keyTypeOf, type PlacedEntry, placedEntry, valueTypeOf } from "./entry-order.ts";
+import {
+  arrangedEntries,
+  type EntryColumn,
+  keyTypeOf,
+  type PlacedEntry,
+  placedEntry,
+  valueTypeOf,
+} from "./entry-order.ts";
 import { isPlain, type Page, pageOf, type Query, sliceOf } from "./listing.ts";
 import { entryPart, isExpandable } from "./parts.ts";
 import { sceneOf } from "./scene.ts";

@@ -80,10 +80,13 @@ function columnsOf(container: Container, scene: Scene): Columns<PlacedEntry, Ent
   const sortKey = (value: Value, type: Type): SortKey => {
     if (typeof value !== "object") return typeof value === "boolean" ? Number(value) : value;
     if (isTuple(value) && type.kind === "tuple") return value.map((part, at) => sortKey(part, type.elements[at]));
-    return isTuple(value) && type.kind === "net" ? value.map((part) => sortKey(part, int64Type)) : scene.text(value, type);
+    return isTuple(value) && type.kind === "net"
+      ? value.map((part) => sortKey(part, int64Type))
+      : scene.text(value, type);
   };
   return {
-    text: ({ key, value }) => `${scene.text(key, keyType, 200)} ${value === undefined ? "" : scene.text(value, valueType, 200)}`,
+    text: ({ key, value }) =>
+      `${scene.text(key, keyType, 200)} ${value === undefined ? "" : scene.text(value, valueType, 200)}`,
     key: ({ key, value = null, deadline }, column) =>
       column === "deadline" ? deadline : column === "key" ? sortKey(key, keyType) : sortKey(value, valueType),
   };

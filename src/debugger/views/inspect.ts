@@ -7,6 +7,7 @@ import type { Value } from "../../runtime/value.ts";
 import { spellType } from "../../types/spelling.ts";
 import type { Subject } from "../chronicle/story.ts";
 import type { Write } from "../last-step.ts";
+import type { VariableAddress } from "../last-write.ts";
 import type { Session } from "../session.ts";
 import { exactText } from "../time-text.ts";
 import { threadLabel } from "../trace-event.ts";
@@ -17,8 +18,7 @@ import { argumentParts, isExpandable, listed, numbered, type Part, type Parts, p
 import { type Scene, sceneOf } from "./scene.ts";
 
 export type Root =
-  | { readonly kind: "object"; readonly id: number }
-  | (Choice & { readonly kind: "locals" | "globals" | "context" });
+  { readonly kind: "object"; readonly id: number } | (Choice & { readonly kind: "locals" | "globals" | "context" });
 
 export interface Path {
   readonly root: Root;
@@ -37,6 +37,7 @@ export interface ValueRow {
   /** Whether it is an object that the path has passed through already. */
   readonly isCycle: boolean;
   readonly story: Subject | undefined;
+  readonly variable: VariableAddress | undefined;
   readonly changed: boolean;
 }
 
@@ -59,7 +60,7 @@ export function valuesView(session: Session, query: Path & Window): ValuePage | 
   const { parts, trail } = arrival;
   const isChanged = changeTest(query, trail.at(-1)?.value, scene);
   const rowOf = (part: Part): ValueRow => {
-    const { key, name, content, text, story } = part;
+    const { key, name, content, text, story, variable } = part;
     const { value, type } = content ?? {};
     const isCycle = value instanceof HeapObject && trail.some((passed) => passed.value === value);
     const isTime = type?.kind === "time" || type?.kind === "interval";
@@ -72,6 +73,7 @@ export function valuesView(session: Session, query: Path & Window): ValuePage | 
       expandable: !isCycle && isExpandable(part),
       isCycle,
       story,
+      variable,
       changed: isChanged(part),
     };
   };
@@ -100,26 +102,38 @@ export function follow({ root, keys }: Path, scene: Scene): Arrival | undefined 
   return parts && { parts, trail };
 }
 
-export function variablesOf(kind: "locals" | "globals" | "context", { thread, job, frame }: Focus, scene: Scene): Parts {
+export function variablesOf(
+  kind: "locals" | "globals" | "context",
+  { thread, job, frame }: Focus,
+  scene: Scene,
+): Parts {
   if (kind === "globals") {
     const { globals } = scene.present.machine.program;
     const isAmbiguous = (name: string): boolean => globals.filter((other) => shortName(other.name) === name).length > 1;
     return numbered(globals.length, (index) => {
       const { name, type } = globals[index];
-      return { name: isAmbiguous(shortName(name)) ? name : shortName(name), content: { value: thread.globals[index], type } };
+      return {
+        name: isAmbiguous(shortName(name)) ? name : shortName(name),
+        content: { value: thread.globals[index], type },
+variable: { scope: "global", thread: thread.id, index },
+      };
     });
   }
-  if (kind === "context") return job?.context ? partsOf({ value: job.context, type: job.context.type }, scene) : listed([]);
-  if (!frame) return listed(job?.invocation ? argumentParts(job.invocation.callee, job.invocation.args) : []);
-  const locals = frame.routine.lowered.locals.flatMap(({ name, type, role }, slot) =>
-    role === "temporary" ? [] : [{ name, content: { value: frame.locals[slot], type } }],
+  if (kind === "context")
+    return job?.context ? partsOf({ value: job.context, type: job.context.type }, scene) : listed([]);
+  if (!job || !frame) return listed(job?.invocation ? argumentParts(job.invocation.callee, job.invocation.args) : []);
+  return listed(
+    frame.routine.lowered.locals.flatMap(({ name, type, role }, index) => {
+      const variable = { scope: "local", job: job.id, depth: frame.depth, index } as const;
+      return role === "temporary" ? [] : { name, content: { value: frame.locals[index], type }, variable };
+    }),
   );
-  return listed(locals);
 }
 
 /** A part has changed if the last step assigned it or acted on what it holds, or it is an entry that the step touched. */
 function changeTest({ root, keys }: Path, holder: Value | undefined, scene: Scene): (part: Part) => boolean {
-  const write = root.kind !== "object" && keys.length === 0 ? writeIn(root.kind, focusOf(root, scene), scene) : undefined;
+  const write =
+    root.kind !== "object" && keys.length === 0 ? writeIn(root.kind, focusOf(root, scene), scene) : undefined;
   const altered = scene.lastStep?.executed?.altered;
   const isHolderAltered = holder instanceof HeapObject && holder.id === altered?.object;
   return ({ name, content, story }) => {
@@ -135,6 +149,7 @@ function writeIn(kind: Root["kind"], { thread, job, frame }: Focus, { lastStep }
   const executed = lastStep?.executed;
   const write = executed?.write;
   if (!executed || !write) return undefined;
-  if (write.scope === "global") return kind === "globals" && executed.thread === threadLabel(thread.id) ? write : undefined;
+  if (write.scope === "global")
+    return kind === "globals" && executed.thread === threadLabel(thread.id) ? write : undefined;
   return kind === "locals" && executed.job === job?.id && write.depth === frame?.depth ? write : undefined;
 }

@@ -9,7 +9,16 @@ import type { Session } from "../session.ts";
 import type { Arrival } from "../stepping.ts";
 import type { Task } from "../task.ts";
 import type { Watch } from "../watch.ts";
-import { arrange, isPlain, type Page, pageOf, type Query, type Ranked, type SortKey, spellArrangement } from "./listing.ts";
+import {
+  arrange,
+  isPlain,
+  type Page,
+  pageOf,
+  type Query,
+  type Ranked,
+  type SortKey,
+  spellArrangement,
+} from "./listing.ts";
 import { sceneOf } from "./scene.ts";
 
 export type { PacketRow };
@@ -74,11 +83,14 @@ function* packetPage(open: OpenCapture, query: Query<PacketColumn>): Task<Packet
           key: (index, column) => packetKey(rowAt(index), column),
         });
   open.arranged = { spelling, found };
-  return { ...about, ...pageOf(found.length, query, (from, to) => found.slice(from, to).map(({ item }) => rowAt(item))) };
+  return {
+    ...about,
+    ...pageOf(found.length, query, (from, to) => found.slice(from, to).map(({ item }) => rowAt(item))),
+  };
 }
 
-function packetText({ protocol, source = "", sourcePort = "", destination = "", destinationPort = "" }: PacketRow): string {
-  return `${source}:${sourcePort} ${destination}:${destinationPort} ${protocol}`;
+function packetText({ protocol, source, sourcePort, destination, destinationPort }: PacketRow): string {
+  return [[source, sourcePort].join(":"), [destination, destinationPort].join(":"), protocol].join(" ");
 }
 
 function packetKey(row: PacketRow, column: PacketColumn): SortKey {

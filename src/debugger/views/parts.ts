@@ -22,6 +22,7 @@ import { spellType } from "../../types/spelling.ts";
 import { type Field, type OverlayType, referent, type Type } from "../../types/type.ts";
 import type { Subject } from "../chronicle/story.ts";
 import { counted } from "../count-text.ts";
+import type { VariableAddress } from "../last-write.ts";
 import { mayHoldObjects } from "../reachable.ts";
 import { shortName } from "../value-text.ts";
 import { keyTypeOf, type PlacedEntry, placedEntry, valueTypeOf } from "./entry-order.ts";
@@ -37,6 +38,7 @@ export interface Part {
   /** Stands in for the content's own text. */
   readonly text?: string;
   readonly story?: Subject;
+  readonly variable?: VariableAddress;
 }
 
 export interface Parts {
@@ -125,7 +127,8 @@ function stringPieces(text: string): Parts {
 }
 
 function entryParts(container: Container, scene: Scene): Parts {
-  const partAt = (slot: number, place: number): Part => entryPart(container, placedEntry(container, slot, place), scene);
+  const partAt = (slot: number, place: number): Part =>
+    entryPart(container, placedEntry(container, slot, place), scene);
   return {
     count: container.size,
     slice: (from, to) => sliceOf(container.slots(), from, to).map((slot, offset) => partAt(slot, from + offset)),
@@ -165,7 +168,10 @@ function tupleParts(tuple: readonly Value[], type: Type): Unkeyed[] {
     return [{ name: field.name || spellType(field.type), content: { value: tuple[1], type: field.type } }];
   }
   const { elements = [], names = [] } = type.kind === "tuple" ? type : {};
-  return tuple.map((value, at) => ({ name: names.at(at) ?? `${at}`, content: { value, type: elements.at(at) ?? anyType } }));
+  return tuple.map((value, at) => ({
+    name: names.at(at) ?? `${at}`,
+    content: { value, type: elements.at(at) ?? anyType },
+  }));
 }
 
 function fieldParts(fields: readonly Field[], values: readonly (Value | undefined)[]): Unkeyed[] {
@@ -204,7 +210,8 @@ function overlayParts({ container, position, segment }: BytesIterator, type: Ove
 function objectParts(object: HeapObject, scene: Scene): Unkeyed[] {
   if (object instanceof Struct) return fieldParts(object.type.fields, object.fields);
   if (object instanceof Bytes) return bytesParts(object);
-  if (object instanceof Callable) return [fact("calls", object.callee.name), ...argumentParts(object.callee, object.bound)];
+  if (object instanceof Callable)
+    return [fact("calls", object.callee.name), ...argumentParts(object.callee, object.bound)];
   if (object instanceof Timer) return timerParts(object, scene);
   if (object instanceof TimerManager) {
     return [{ name: "time", content: { value: object.now, type: timeType } }, fact("pending", `${object.active}`)];

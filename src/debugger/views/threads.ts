@@ -57,9 +57,11 @@ export function* threadsView(session: Session, query: Query<ThreadColumn>): Task
   const { scheduler, mainJob } = session.machine;
   const { threads, main } = scheduler;
   const isPlain = !mainJob.context && mainJob.state !== "waiting" && !main.ready.at(0)?.invocation;
-  if (threads.size === 1 && isPlain && !main.holder?.invocation && scene.waitingJobsOf(main).length === 0) return undefined;
+  if (threads.size === 1 && isPlain && !main.holder?.invocation && scene.waitingJobsOf(main).length === 0)
+    return undefined;
 
-  const stateOfThread = (thread: VirtualThread): Standing["state"] => stateOf(foremostJobOf(thread, scene), thread, scene);
+  const stateOfThread = (thread: VirtualThread): Standing["state"] =>
+    stateOf(foremostJobOf(thread, scene), thread, scene);
   const page = yield* listPage(
     { size: threads.size, items: threads.values() },
     query,
@@ -69,7 +71,11 @@ export function* threadsView(session: Session, query: Query<ThreadColumn>): Task
         return [name, stateText, place?.routine, ...queuedCalls, ...context, ...globals].join(" ");
       },
       key: (thread, column: ThreadColumn) =>
-        column === "thread" ? thread.id : column === "queued" ? thread.ready.size : STATES.indexOf(stateOfThread(thread)),
+        column === "thread"
+          ? thread.id
+          : column === "queued"
+            ? thread.ready.size
+            : STATES.indexOf(stateOfThread(thread)),
     },
     (thread) => threadRow(thread, scene),
   );
@@ -136,5 +142,9 @@ function standingOf(job: Job | undefined, thread: VirtualThread, scene: Scene): 
   const place = frame && { routine: shortName(frame.routine.name), ...frame.location };
   if (job && state === "waiting") return { state, stateText: waitText(job), place };
   const cause = state === "failed" ? [failure, ...survived].find((end) => end?.job.thread === thread) : undefined;
-  return { state, stateText: cause && "exception" in cause ? `failed: ${exceptionName(cause.exception)}` : state, place };
+  return {
+    state,
+    stateText: cause && "exception" in cause ? `failed: ${exceptionName(cause.exception)}` : state,
+    place,
+  };
 }

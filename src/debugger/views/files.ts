@@ -40,7 +40,10 @@ interface Stretch {
 }
 
 /** A stretch of a file; by default all of it. */
-export function fileView(session: Session, { path, from = 0, to, wholeCharacters = false }: Stretch): Uint8Array | undefined {
+export function fileView(
+  session: Session,
+  { path, from = 0, to, wholeCharacters = false }: Stretch,
+): Uint8Array | undefined {
   const content = session.present.host.written.get(path);
   return content === undefined ? undefined : stretchOf(content, from, to ?? content.length, wholeCharacters);
 }

@@ -115,7 +115,7 @@ export function variablesOf(
       return {
         name: isAmbiguous(shortName(name)) ? name : shortName(name),
         content: { value: thread.globals[index], type },
-variable: { scope: "global", thread: thread.id, index },
+        variable: { scope: "global", thread: thread.id, index },
       };
     });
   }

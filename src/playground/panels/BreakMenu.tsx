@@ -18,7 +18,8 @@ export const BreakMenu = memo(function BreakMenu({ container, entry, canExpire }
   const breakpoints = useWorkspace((workspace) => workspace.breakpoints);
   const isOurs = (breakpoint: Breakpoint, kind: Kind): boolean =>
     breakpoint.kind === kind && breakpoint.container === container && breakpoint.key === entry;
-  const isSet = (kind: Kind): boolean => breakpoints.some((breakpoint) => isOurs(breakpoint, kind) && !breakpoint.disabled);
+  const isSet = (kind: Kind): boolean =>
+    breakpoints.some((breakpoint) => isOurs(breakpoint, kind) && !breakpoint.disabled);
   const set = (kind: Kind, isWanted: boolean): void => {
     const others = breakpoints.filter((breakpoint) => !isOurs(breakpoint, kind));
     const ours = { kind, container, ...(entry !== undefined && { key: entry }) };

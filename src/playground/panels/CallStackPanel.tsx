@@ -19,7 +19,9 @@ export function CallStackPanel(): ReactNode {
   const { thread, job, threadName = "main", hasReturned, routine } = scope;
   return (
     <Panel name="Call stack" detail={page.total > 8 ? `${threadName} · ${counted(page.total, "frame")}` : threadName}>
-      {page.total === 0 && <p className="panel-note">{routine ? `${routine} has not begun.` : "No job is under way."}</p>}
+      {page.total === 0 && (
+        <p className="panel-note">{routine ? `${routine} has not begun.` : "No job is under way."}</p>
+      )}
       <VirtualRows role="group" page={page} rowHeight={ROW_HEIGHT} onWindow={setFrom}>
         {page.rows.map(({ depth, call, file, line, enteredBy, isNew }) => (
           <button

@@ -43,7 +43,12 @@ function Channel({ card }: { readonly card: ChannelCard }): ReactNode {
           </li>
         ))}
         {Array.from({ length: emptySlots }, (_, index) => (
-          <li key={`empty ${index}`} className="slot slot-empty" aria-label="empty slot" data-endless={capacity === 0} />
+          <li
+            key={`empty ${index}`}
+            className="slot slot-empty"
+            aria-label="empty slot"
+            data-endless={capacity === 0}
+          />
         ))}
         {undrawn > 0 && <li className="slots-more">+ {counted(undrawn, capacity === 0 ? "item" : "slot")}</li>}
       </ol>
@@ -69,13 +74,24 @@ function Channel({ card }: { readonly card: ChannelCard }): ReactNode {
   );
 }
 
-function Waiting({ waiters: { total, first }, action }: { readonly waiters: Waiters; readonly action: string }): ReactNode {
+function Waiting({
+  waiters: { total, first },
+  action,
+}: {
+  readonly waiters: Waiters;
+  readonly action: string;
+}): ReactNode {
   return (
     <>
       {first.map(({ job, thread, name, line }) => (
         <p key={job} className="channel-line channel-waiter">
           <Pause />
-          <button type="button" className="plain jump" title="Show its variables" onClick={() => choose({ thread, job })}>
+          <button
+            type="button"
+            className="plain jump"
+            title="Show its variables"
+            onClick={() => choose({ thread, job })}
+          >
             {name} waits to {action}
           </button>
           {line !== undefined && <span className="muted">line {line}</span>}

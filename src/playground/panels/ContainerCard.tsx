@@ -113,7 +113,15 @@ function Expiry({ card: { expiry, clock } }: { readonly card: CardData }): React
   );
 }
 
-function Entry({ card, row, index }: { readonly card: CardData; readonly row: EntryRow; readonly index: number }): ReactNode {
+function Entry({
+  card,
+  row,
+  index,
+}: {
+  readonly card: CardData;
+  readonly row: EntryRow;
+  readonly index: number;
+}): ReactNode {
   const { id, name, kind, clock, expiry } = card;
   const { serial, key, value, deadline, expandable, mark } = row;
   const story = (text: string): ReactNode => (

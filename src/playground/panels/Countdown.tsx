@@ -34,11 +34,18 @@ function useCountdown({ deadline, clock }: CountdownProps): { left: bigint; text
   const left = deadline - (played ?? clock.now);
   // What is due goes only when its turn comes, which may be after a callback that is being stepped through.
   const text = deadline <= clock.now ? undefined : played === undefined ? durationText(left) : runningText(left);
-  return { left, text, exact: `${exactText(left > 0n ? left : 0n)} left; due at ${exactText(deadline)} on ${clock.name}` };
+  return {
+    left,
+    text,
+    exact: `${exactText(left > 0n ? left : 0n)} left; due at ${exactText(deadline)} on ${clock.name}`,
+  };
 }
 
 /** An entry's remaining life, as a bar and in words. */
-export function TimeLeft({ timeout, ...countdown }: CountdownProps & { readonly timeout: bigint | undefined }): ReactNode {
+export function TimeLeft({
+  timeout,
+  ...countdown
+}: CountdownProps & { readonly timeout: bigint | undefined }): ReactNode {
   const { left, text, exact } = useCountdown(countdown);
   const share = timeout ? Math.max(0, Math.min(1, Number(left) / Number(timeout))) : 1;
   return (

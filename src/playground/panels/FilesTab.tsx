@@ -23,7 +23,14 @@ export function FilesTab(): ReactNode {
       {page.rows.map((file) => (
         <WrittenFile key={file.path} file={file} />
       ))}
-      <Pager noun="files" from={page.from} to={page.from + page.rows.length} end={page.total} stride={FILES_PER_PAGE} onMove={setFrom} />
+      <Pager
+        noun="files"
+        from={page.from}
+        to={page.from + page.rows.length}
+        end={page.total}
+        stride={FILES_PER_PAGE}
+        onMove={setFrom}
+      />
     </>
   );
 }
@@ -63,8 +70,16 @@ function WrittenFile({ file: { path, size, isOpen, isText, changed } }: { readon
           <span className="wide-label">Download</span>
         </Button>
       </div>
-      <Pager noun={`bytes of ${path}`} from={from} to={Math.min(from + stride, size)} end={size} stride={stride} onMove={setWanted} />
-      {data && (isHex ? <HexDump data={data.subarray(0, stride)} from={from} /> : <pre>{new TextDecoder().decode(data)}</pre>)}
+      <Pager
+        noun={`bytes of ${path}`}
+        from={from}
+        to={Math.min(from + stride, size)}
+        end={size}
+        stride={stride}
+        onMove={setWanted}
+      />
+      {data &&
+        (isHex ? <HexDump data={data.subarray(0, stride)} from={from} /> : <pre>{new TextDecoder().decode(data)}</pre>)}
     </div>
   );
 }

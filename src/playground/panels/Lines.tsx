@@ -24,7 +24,11 @@ function useLines(source: LineSource): [TableState<never>, LinePage | undefined]
 export function OutputTab(): ReactNode {
   const [table, page] = useLines("output");
   if (!page || page.kept + page.reports.length === 0) {
-    return <p className="panel-note dock-note">{page ? "Nothing has been printed yet." : "What the program prints appears here."}</p>;
+    return (
+      <p className="panel-note dock-note">
+        {page ? "Nothing has been printed yet." : "What the program prints appears here."}
+      </p>
+    );
   }
   return <Lines source="output" table={table} page={page} />;
 }
@@ -63,7 +67,14 @@ function Lines({ source, table, page }: LinesProps): ReactNode {
           )}
         </div>
       )}
-      <VirtualRows key={table.query.search} role="group" page={page} rowHeight={LINE_HEIGHT} followsEnd onWindow={table.setFrom}>
+      <VirtualRows
+        key={table.query.search}
+        role="group"
+        page={page}
+        rowHeight={LINE_HEIGHT}
+        followsEnd
+        onWindow={table.setFrom}
+      >
         {rows.map((row, offset) => (
           <Line
             key={row.number}
@@ -82,7 +93,15 @@ function Lines({ source, table, page }: LinesProps): ReactNode {
   );
 }
 
-function Line({ row, source, stamp }: { readonly row: LineRow; readonly source: LineSource; readonly stamp: string }): ReactNode {
+function Line({
+  row,
+  source,
+  stamp,
+}: {
+  readonly row: LineRow;
+  readonly source: LineSource;
+  readonly stamp: string;
+}): ReactNode {
   const { number, stream, text, thread, time, isNew } = row;
   const when = `${exactText(time)} on ${thread}`;
   // The stamp and the stream are drawn by the style sheet, so that copying lines gives what was printed and no more.

@@ -16,7 +16,7 @@ import { useTable } from "./table/use-table.ts";
 import { usePackets } from "./use-packets.ts";
 import "./packets.css";
 
-const NEXT_PACKET = { keys: "Alt+K", label: "Next packet", group: "Debugging" };
+const NEXT_PACKET = { keys: "Alt+N", label: "Next packet", group: "Running" };
 const HEADINGS: readonly Heading<PacketColumn>[] = [
   { label: "No.", column: "index", alignEnd: true },
   { label: "Time", column: "time", alignEnd: true },
@@ -36,13 +36,26 @@ export function PacketsPanel(): ReactNode {
   const [file] = wanted.flatMap((name) => captures.filter((capture) => capture.name === name));
   if (!file) return null;
   const picker = captures.length > 1 && (
-    <select className="field" aria-label="Capture" value={file.name} onChange={(event) => setChosen(event.target.value)} disabled={file.name === activeFile}>
+    <select
+      className="field"
+      aria-label="Capture"
+      value={file.name}
+      onChange={(event) => setChosen(event.target.value)}
+      disabled={file.name === activeFile}
+    >
       {captures.map(({ name }) => (
         <option key={name}>{name}</option>
       ))}
     </select>
   );
-  return <Packets key={file.name} file={file} reading={readings.find((reading) => reading.file === file.name)} picker={picker} />;
+  return (
+    <Packets
+      key={file.name}
+      file={file}
+      reading={readings.find((reading) => reading.file === file.name)}
+      picker={picker}
+    />
+  );
 }
 
 interface PacketsProps {
@@ -82,7 +95,16 @@ function Packets({ file, reading, picker }: PacketsProps): ReactNode {
     >
       {page && page.packets > 0 && (
         <div className="packet-table">
-          <Table label="packets" className="packets" headings={HEADINGS} state={table} size={page.packets} page={page} reveal={isInOrder ? current : undefined} headed>
+          <Table
+            label="packets"
+            className="packets"
+            headings={HEADINGS}
+            state={table}
+            size={page.packets}
+            page={page}
+            reveal={isInOrder ? current : undefined}
+            headed
+          >
             {page.rows.map((row, offset) => (
               <Row key={row.index} index={page.from + offset} current={row.index === current}>
                 <Cell alignEnd className="muted">
@@ -103,7 +125,9 @@ function Packets({ file, reading, picker }: PacketsProps): ReactNode {
       )}
       {page?.damage && (
         <p className="panel-note" data-trouble>
-          {page.packets === 0 ? `${file.name} cannot be read` : `${file.name} is damaged after packet ${countText(page.packets)}`}
+          {page.packets === 0
+            ? `${file.name} cannot be read`
+            : `${file.name} is damaged after packet ${countText(page.packets)}`}
           : {page.damage}. A program that gets this far raises an IOError.
         </p>
       )}

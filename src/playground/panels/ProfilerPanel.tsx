@@ -23,7 +23,15 @@ export function ProfilerPanel(): ReactNode {
   if (!page?.profiles) return null;
   return (
     <Panel name="Profiler" wide>
-      <Table label="profiles" className="profiles" headings={HEADINGS} state={table} size={page.profiles} page={page} headed>
+      <Table
+        label="profiles"
+        className="profiles"
+        headings={HEADINGS}
+        state={table}
+        size={page.profiles}
+        page={page}
+        headed
+      >
         {page.rows.map(({ tag, thread, running, runs, steps, updates, total, elapsed }, offset) => (
           <Row key={offset} index={page.from + offset}>
             <Cell title={tag}>

@@ -167,7 +167,14 @@ function ThreadDetail({ row: { id: thread, name, context, globals } }: { readonl
           <StateBadge standing={job} />
         </div>
       ))}
-      <Pager noun="jobs" from={jobs.from} to={jobs.from + jobs.rows.length} end={jobs.total} stride={JOBS_PER_PAGE} onMove={setFrom} />
+      <Pager
+        noun="jobs"
+        from={jobs.from}
+        to={jobs.from + jobs.rows.length}
+        end={jobs.total}
+        stride={JOBS_PER_PAGE}
+        onMove={setFrom}
+      />
       {context.length > 0 && tree("context", "Context")}
       {globals.length > 0 && tree("globals", "Its own globals")}
     </>

@@ -41,7 +41,8 @@ function Clock({ card }: { readonly card: ClockCard }): ReactNode {
           <b className="clock-reading">
             <ClockReading clock={clock} />
           </b>{" "}
-          {movedFrom !== undefined && <ChangeTag>moved</ChangeTag>} · {pending === 0 ? "none" : countText(pending)} pending
+          {movedFrom !== undefined && <ChangeTag>moved</ChangeTag>} · {pending === 0 ? "none" : countText(pending)}{" "}
+          pending
         </>
       }
       actions={<ToolsToggle label={label} state={table} size={pending} />}

@@ -8,7 +8,11 @@ import { isText, type WorkspaceFile } from "../workspace/files.ts";
 const numbers = new WeakMap<WorkspaceFile, number>();
 let nextNumber = 0;
 
-async function askPackets(file: WorkspaceFile, query: Query<PacketColumn>, signal: AbortSignal): Promise<PacketPage | undefined> {
+async function askPackets(
+  file: WorkspaceFile,
+  query: Query<PacketColumn>,
+  signal: AbortSignal,
+): Promise<PacketPage | undefined> {
   const number = numbers.get(file) ?? nextNumber++;
   numbers.set(file, number);
   const known = await callService("packets", { ...query, file: number }, { signal });
@@ -18,7 +22,10 @@ async function askPackets(file: WorkspaceFile, query: Query<PacketColumn>, signa
 }
 
 /** A window on a capture of the project. It needs no run. */
-export function usePackets(file: WorkspaceFile, { from, count, search, sort }: Query<PacketColumn>): PacketPage | undefined {
+export function usePackets(
+  file: WorkspaceFile,
+  { from, count, search, sort }: Query<PacketColumn>,
+): PacketPage | undefined {
   const [{ page, error }, setAnswer] = useState<{ page?: PacketPage; error?: unknown }>({});
   useEffect(() => {
     const stopper = new AbortController();

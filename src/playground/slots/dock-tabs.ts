@@ -1,8 +1,10 @@
 import { type ComponentType, lazy } from "react";
+import { lazyPanel } from "../panels/lazy-panel.ts";
 import type { View } from "./view.ts";
 
 /** The tabs under the editor, in order. The dock wraps each in a region named by its title. */
 export const DOCK_TABS: readonly (View & { readonly Badge?: ComponentType })[] = [
+  { id: "output", title: "Output", Component: lazyPanel("OutputTab") },
   {
     id: "problems",
     title: "Problems",
@@ -11,4 +13,5 @@ export const DOCK_TABS: readonly (View & { readonly Badge?: ComponentType })[] =
   },
   { id: "breakpoints", title: "Breakpoints", Component: lazy(() => import("../breakpoints/BreakpointList.tsx")) },
   { id: "events", title: "Events", Component: lazy(() => import("../events/EventsTab.tsx")) },
+  { id: "files", title: "Files", Component: lazyPanel("FilesTab"), Badge: lazyPanel("FilesBadge") },
 ];

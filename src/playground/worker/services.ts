@@ -1,9 +1,11 @@
+import { packetsService } from "../../debugger/views/packets.ts";
 import { findProblems } from "./problems.ts";
 import type { Service } from "./registry.ts";
 
 /** What the page can ask without a session, with `callService`. They run in a worker of their own. */
 export const SERVICES = {
   problems: findProblems,
+  packets: packetsService,
 } satisfies Record<string, Service>;
 
 export type Services = typeof SERVICES;

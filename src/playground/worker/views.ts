@@ -7,6 +7,7 @@ import { timelineOf } from "../../debugger/chronicle/timeline.ts";
 import { reportOf } from "../../debugger/report.ts";
 import { hoveredValue, inlineValues } from "../../debugger/views/inline-values.ts";
 import { waitingLines } from "../../debugger/views/waiting-lines.ts";
+import { PANEL_VIEWS } from "../../debugger/views/panel-views.ts";
 import type { View } from "./registry.ts";
 
 /** What the page can ask about a session, with `useView` or `askView`. */
@@ -21,6 +22,7 @@ export const VIEWS = {
   events: eventList,
   story: storyOf,
   executions: executionsOf,
+  ...PANEL_VIEWS,
 } satisfies Record<string, View>;
 
 export type Views = typeof VIEWS;

@@ -1,6 +1,7 @@
 import { bind } from "../../debugger/breakpoint-watch.ts";
 import type { Session } from "../../debugger/session.ts";
 import type { Arrival } from "../../debugger/stepping.ts";
+import { packetWatch } from "../../debugger/views/packets.ts";
 import type { Watch } from "../../debugger/watch.ts";
 
 /** What a run can be sent to look for, with `runUntil` or `runBackUntil`. */
@@ -9,6 +10,7 @@ export const WATCHES = {
     stops: bind({ kind: "line", ...place }, session.setting.program).watch.stops,
     atOp: () => "arrived",
   }),
+  packet: packetWatch,
 } satisfies Record<string, (session: Session, args: never) => Watch<Arrival>>;
 
 export type Watches = typeof WATCHES;

@@ -44,7 +44,8 @@ export function Table<Column extends string>(props: TableProps<Column>): ReactNo
       <div className={`table ${className}`} role="table" aria-label={label} aria-rowcount={page.total + 1}>
         <div className={showsHeadings ? "row table-head" : "visually-hidden"} role="row" aria-rowindex={1}>
           {headings.map(({ label, column, alignEnd }) => {
-            const direction = sort && sort.column === column ? (sort.descending ? "descending" : "ascending") : undefined;
+            const direction =
+              sort && sort.column === column ? (sort.descending ? "descending" : "ascending") : undefined;
             return (
               <span key={label} role="columnheader" aria-sort={direction} data-end={alignEnd}>
                 {column && showsHeadings ? (
@@ -86,7 +87,13 @@ interface RowProps {
 
 export function Row({ index, changed, current, children }: RowProps): ReactNode {
   return (
-    <div className="row" role="row" aria-rowindex={index + 2} aria-current={current || undefined} data-changed={changed}>
+    <div
+      className="row"
+      role="row"
+      aria-rowindex={index + 2}
+      aria-current={current || undefined}
+      data-changed={changed}
+    >
       {children}
     </div>
   );
@@ -120,7 +127,12 @@ interface ToolsProps<Column> {
   readonly size: number;
 }
 
-export function SearchField<Column>({ label, state, found, size }: ToolsProps<Column> & { readonly found: number }): ReactNode {
+export function SearchField<Column>({
+  label,
+  state,
+  found,
+  size,
+}: ToolsProps<Column> & { readonly found: number }): ReactNode {
   const { search } = state.query;
   return (
     <div className="table-search">

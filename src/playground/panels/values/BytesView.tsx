@@ -23,7 +23,15 @@ export function BytesView({ path }: { readonly path: Path }): ReactNode {
           </button>
         ))}
       </p>
-      <Pager noun="bytes" start={front} from={from} to={from + data.length} end={back} stride={stride} onMove={setWanted} />
+      <Pager
+        noun="bytes"
+        start={front}
+        from={from}
+        to={from + data.length}
+        end={back}
+        stride={stride}
+        onMove={setWanted}
+      />
     </>
   );
 }

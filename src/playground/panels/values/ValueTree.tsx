@@ -28,10 +28,22 @@ export function ValueTree({ name, path }: ValueTreeProps): ReactNode {
       {page.hasBytes && <BytesView path={path} />}
       <ul>
         {page.rows.map((row) => (
-          <Branch key={row.key} row={row} name={`${name}/${row.key}`} path={{ ...path, keys: [...path.keys, row.key] }} />
+          <Branch
+            key={row.key}
+            row={row}
+            name={`${name}/${row.key}`}
+            path={{ ...path, keys: [...path.keys, row.key] }}
+          />
         ))}
       </ul>
-      <Pager noun="rows" from={page.from} to={page.from + page.rows.length} end={page.total} stride={count} onMove={setFrom} />
+      <Pager
+        noun="rows"
+        from={page.from}
+        to={page.from + page.rows.length}
+        end={page.total}
+        stride={count}
+        onMove={setFrom}
+      />
     </div>
   );
 }

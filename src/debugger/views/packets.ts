@@ -32,7 +32,7 @@ export interface PacketPage extends Page<PacketRow> {
 }
 
 export interface Reading {
-  /** The project's file that it reads. */
+  /** The project's file that it reads. Projects have no folders. */
   readonly file: string;
   /** The packet that was read last; -1 before the first. */
   readonly current: number;
@@ -101,11 +101,10 @@ function packetKey(row: PacketRow, column: PacketColumn): SortKey {
 }
 
 export function readingsView(session: Session): Reading[] {
-  const { files } = session.setting;
   return [...sceneOf(session).objects.values()].flatMap(({ object }) => {
     if (!(object instanceof PacketSource)) return [];
     const { name, current, closed } = object;
-    return { file: files.has(name) ? name : name.slice(name.lastIndexOf("/") + 1), current, closed };
+    return { file: name.slice(name.lastIndexOf("/") + 1), current, closed };
   });
 }
 

@@ -125,10 +125,8 @@ function Packets({ file, reading, picker }: PacketsProps): ReactNode {
       )}
       {page?.damage && (
         <p className="panel-note" data-trouble>
-          {page.packets === 0
-            ? `${file.name} cannot be read`
-            : `${file.name} is damaged after packet ${countText(page.packets)}`}
-          : {page.damage}. A program that gets this far raises an IOError.
+          {page.packets === 0 ? `${file.name} cannot be read` : `${file.name} is damaged`}: {page.damage}. A program
+          that gets this far raises an IOError.
         </p>
       )}
     </Panel>

@@ -10,6 +10,7 @@ const offline = VitePWA({
   manifest: false,
   workbox: {
     globPatterns: ["**/*"],
+    globIgnores: ["**/*.map"],
     maximumFileSizeToCacheInBytes: 8 * 1024 ** 2,
     ignoreURLParametersMatching: [/./],
     // Other pages under the same path are not ours to answer for.

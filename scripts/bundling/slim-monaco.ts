@@ -9,6 +9,7 @@ const UNREACHABLE = [
   "browser/controller/editContext/native/nativeEditContext.js",
   "browser/gpu/viewGpuContext.js",
   "browser/viewParts/gpuMark/gpuMark.js",
+  "browser/viewParts/minimap/minimap.js",
   "browser/viewParts/rulersGpu/rulersGpu.js",
   "browser/viewParts/viewLinesGpu/viewLinesGpu.js",
   "browser/widget/diffEditor/diffEditorWidget.js",
@@ -26,6 +27,13 @@ const EDITS: readonly { file: string; find: RegExp; put: string }[] = [
     find: /if \(!this\._worker\) \{\s+try \{/,
     put: "this._worker ??= this._createFallbackLocalWorker(); $&",
   },
+  { file: "editor/browser/view.js", find: /^.*\bminimap\b[ ).][=;g].*$/gm, put: "" },
+  // Only the desktop application pastes through this controller.
+  {
+    file: "contrib/clipboard/browser/clipboard.js",
+    find: /import \{ CopyPasteController \}.*/,
+    put: "const CopyPasteController = { get() {} };",
+  },
   // Tables of look-alike characters, for a highlighter that is not included.
   {
     file: "base/common/strings.js",
@@ -34,12 +42,20 @@ const EDITS: readonly { file: string; find: RegExp; put: string }[] = [
   },
 ];
 
+/** In these, every text describes a setting or a colour, for a settings page that Monaco does not have. */
+const DESCRIPTIONS =
+  /\/(editorOptions|editorConfigurationSchema|editorColorRegistry|symbolIcons|colors\/\w+Colors)\.js$/;
+const LOCALIZED = /localize\(\d+, ("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/g;
+
 /** What the included features draw. Any other icon is blank. */
 const ICONS = new RegExp(
   "^(symbol-.*|(chevron|arrow|triangle)-(up|down|left|right)|(add|remove|close)(-small)?|lightbulb(-autofix)?|" +
     "case-sensitive|whole-word|regex|preserve-case|selection|replace(-all)?|" +
     "error|warning|info|check|copy|loading|more|wrench|index-zero)$",
 );
+
+/** The editor's default accessible name stands among the descriptions. */
+const withoutDescription = (call: string): string => (call.includes("Editor content") ? call : 'String(""');
 
 export function slimMonaco(): Plugin {
   const applied = new Set<string>();
@@ -51,8 +67,9 @@ export function slimMonaco(): Plugin {
       filter: { id: /monaco-editor\/esm\/vs\/.*\.js$/ },
       handler(code, id) {
         if (id.endsWith("/codiconsLibrary.js")) icons = codePointsOf(ICONS, code);
+        if (DESCRIPTIONS.test(id)) return { code: code.replace(LOCALIZED, withoutDescription), map: null };
         const unreachable = UNREACHABLE.find((file) => id.endsWith(file));
-        const edit = EDITS.find(({ file, find }) => id.endsWith(file) && find.test(code));
+        const edit = EDITS.find(({ file, find }) => id.endsWith(file) && code.search(find) >= 0);
         if (edit) {
           applied.add(edit.file);
           return { code: code.replace(edit.find, edit.put), map: null };

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exampleProgram } from "../instructions/record/example.ts";
 import { fuzzSettings } from "./fuzz.ts";
-import { runSource } from "./run-source.ts";
+import { ENGINES, runSource } from "./run-source.ts";
 
 const TYPES = { map: "map<int<64>, int<64>>", set: "set<int<64>>", list: "list<int<64>>", vector: "vector<int<64>>" };
 
@@ -172,7 +172,7 @@ function stepsFor(kind) {
 
 test.each(Object.keys(TYPES))("a %s expires its entries as the model does", (kind) => {
   fc.assert(
-    fc.property(stepsFor(kind), (steps) => {
+    fc.property(stepsFor(kind), fc.constantFrom(...ENGINES), (steps, engine) => {
       const model = new Model(kind);
       for (const [operation, key, value] of steps) {
         operation(model, key, value);
@@ -183,7 +183,7 @@ test.each(Object.keys(TYPES))("a %s expires its entries as the model does", (kin
         void show() {
             call Hilti::print(c)
         }\n---\nlocal ref<timer> alarm\nlocal int<64> n\nlocal bool ok\n${model.code.join("\n")}`);
-      const { stdout, stderr } = runSource(source);
+      const { stdout, stderr } = runSource(source, { engine });
       expect(stderr, source).toBe("");
       expect(stdout.split("\n").slice(0, -1), source).toEqual(model.printed);
     }),

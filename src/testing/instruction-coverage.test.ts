@@ -1,5 +1,5 @@
 // Every mnemonic of the language is in the table, and some test program executes each of its overloads.
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { compileProgram } from "../compiler/compile.ts";
 import { LIBRARY_FUNCTIONS } from "../instructions/library.ts";
 import { exampleProgram } from "../instructions/record/example.ts";
@@ -24,21 +24,37 @@ const STEPS_WATCHED = 20_000;
 const records = [...MNEMONICS.flatMap((mnemonic) => overloadsOf(mnemonic)), ...LIBRARY_FUNCTIONS];
 
 /** Steps through a program, and looks up each line that it executes in what the compiler chose there. */
-function executedBy(source) {
+function watch(source) {
   const { program, units } = compileProgram(["main.hlt"], {
     read: (path) => (path === "main.hlt" ? source : undefined),
   });
   if (!program) return [];
   const machine = new Machine(program, new MemoryHost(new Map(Object.entries(SAMPLE_CAPTURES))));
-  const lines = new Set();
+  const raisedByLine = new Map();
+  machine.heap.observer = ({ kind, exception }) => {
+    // Only what the machine itself raises has an explanation.
+    if (kind === "thrown" && exception.explanation) raisedByLine.get(exception.origin.line)?.add(exception.type.name);
+  };
   for (let over = runSlice(machine, 0); !over && machine.steps < STEPS_WATCHED; over = runSlice(machine, 1)) {
-    lines.add(machine.frame.op.line);
+    const { line } = machine.frame.op;
+    raisedByLine.set(line, raisedByLine.get(line) ?? new Set());
   }
   const { uses, file } = units[0].analysis();
-  return uses
-    .filter(({ span }) => lines.has(file.positionAt(span.start).line))
-    .map(({ instruction }) => instruction.id);
+  return Array.from(raisedByLine, ([line, raised]) => ({
+    executed: uses
+      .filter(({ span }) => file.positionAt(span.start).line === line)
+      .map(({ instruction }) => instruction),
+    raised: [...raised].map((name) => name.replace("Hilti::", "")),
+  }));
 }
+
+let watchedLines;
+
+beforeAll(() => {
+  const examples = records.flatMap(({ example }) => (example ? [exampleProgram(example)] : []));
+  const programs = Object.values(filesIn("tests/programs", ".hlt")).map((bytes) => new TextDecoder().decode(bytes));
+  watchedLines = [...new Set(examples), ...programs].flatMap(watch);
+}, 120_000);
 
 test("the table has all 248 mnemonics", () => {
   const sizes = {};
@@ -56,8 +72,16 @@ test("no two records share an id, and each has a doc", () => {
 });
 
 test("every overload is executed by an example or a test program", () => {
-  const examples = records.flatMap(({ example }) => (example ? [exampleProgram(example)] : []));
-  const programs = Object.values(filesIn("tests/programs", ".hlt")).map((bytes) => new TextDecoder().decode(bytes));
-  const executed = new Set([...examples, ...programs].flatMap(executedBy));
-  expect(records.map(({ id }) => id).filter((id) => !executed.has(id))).toEqual([]);
+  const executed = new Set(watchedLines.flatMap((line) => line.executed));
+  expect(records.filter((record) => !executed.has(record)).map(({ id }) => id)).toEqual([]);
+});
+
+test("a record lists what it is seen to raise", () => {
+  const raising = watchedLines.filter(({ executed, raised }) => executed.length > 0 && raised.length > 0);
+  const unlisted = raising.flatMap(({ executed, raised }) => {
+    const listed = ["NullReference", ...executed.flatMap(({ raises = [] }) => raises)];
+    return raised.filter((name) => !listed.includes(name)).map((name) => `${executed.at(-1).id} raises ${name}`);
+  });
+  expect(raising.length).toBeGreaterThan(50);
+  expect(unlisted).toEqual([]);
 });

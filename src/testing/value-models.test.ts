@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fuzzSettings } from "./fuzz.ts";
-import { runSource } from "./run-source.ts";
+import { ENGINES, runSource } from "./run-source.ts";
 import { exampleProgram } from "../instructions/record/example.ts";
 
 const WIDTHS = [8, 16, 32, 64];
@@ -13,12 +13,16 @@ const truth = (holds) => (holds ? "True" : "False");
 /** Each case is an instruction with its target, and what that target then prints. */
 function expectResults(setUp, cases) {
   const steps = cases.map(([step]) => `${step}\ncall Hilti::print(${step.split("\n").at(-1).split(" ")[0]})`);
-  const { stdout, stderr } = runSource(exampleProgram([setUp, ...steps].join("\n")));
-  expect(stderr).toBe("");
-  const printed = stdout.split("\n");
-  expect(cases.map(([step], index) => [step, printed[index]])).toEqual(
-    cases.map(([step, value]) => [step, `${value}`]),
-  );
+  const source = exampleProgram([setUp, ...steps].join("\n"));
+  for (const engine of ENGINES) {
+    const { stdout, stderr } = runSource(source, { engine });
+    expect(stderr, engine).toBe("");
+    const printed = stdout.split("\n");
+    expect(
+      cases.map(([step], index) => [step, printed[index]]),
+      engine,
+    ).toEqual(cases.map(([step, value]) => [step, `${value}`]));
+  }
 }
 
 /** Mostly next to a power of two, where representations change and results wrap. */
@@ -127,7 +131,7 @@ test.each(WIDTHS)("int<%i> computes as BigInt does, cut to its width", (width) =
       const operands = Object.entries({ a, b, c }).map(([name, value]) => `local int<${width}> ${name} = ${value}`);
       expectResults([LOCALS, ...operands].join("\n"), integerCases(width, a, b, c));
     }),
-    fuzzSettings(40),
+    fuzzSettings(25),
   );
 });
 
@@ -162,7 +166,7 @@ test("times and intervals are exact counts of nanoseconds", () => {
         ["when = ta", a === -1n ? "<not set>" : `${second}${`${since1970 % SECOND}`.padStart(9, "0")}Z`],
       ]);
     }),
-    fuzzSettings(60),
+    fuzzSettings(30),
   );
 });
 
@@ -218,6 +222,6 @@ test("strings behave as arrays of code points", () => {
         [`text = string.decode b"${utf16}" Hilti::Charset::UTF16LE`, printed(a)],
       ]);
     }),
-    fuzzSettings(80),
+    fuzzSettings(50),
   );
 });

@@ -1,10 +1,13 @@
 import { Checkpoint } from "../machine/checkpoint.ts";
 import type { Machine } from "../machine/machine.ts";
+import type { Task } from "./task.ts";
 
 /** Between two checkpoints a run takes at least this many times as long as saving one. That bounds their cost. */
 const SPACING_FACTOR = 8;
 const SHORTEST_SPACING_MS = 4;
 const MAX_COUNT = 256;
+/** A tab that runs out of memory dies without a word, so a run is stopped well before. */
+const MAX_STATE_BYTES = 400 * 1024 * 1024;
 
 export interface Saved {
   readonly checkpoint: Checkpoint;
@@ -18,6 +21,8 @@ export class Checkpoints {
   size = 0;
   private saved: Saved[] = [];
   private saveTime = 0;
+  /** At the rate at which the state has last grown. Only saving measures it, so a save is due by then. */
+  private msUntilTooLarge = Infinity;
 
   constructor(private readonly budget: number) {}
 
@@ -26,7 +31,8 @@ export class Checkpoints {
   }
 
   isDue(millisecondsSinceLast: number): boolean {
-    return millisecondsSinceLast >= Math.max(SHORTEST_SPACING_MS, SPACING_FACTOR * this.saveTime);
+    const spacing = Math.max(SHORTEST_SPACING_MS, SPACING_FACTOR * this.saveTime);
+    return millisecondsSinceLast >= Math.min(spacing, this.msUntilTooLarge);
   }
 
   /** The latest for which the test holds, or else the first. */
@@ -38,15 +44,29 @@ export class Checkpoints {
     return this.latest(({ checkpoint }) => checkpoint.step <= step);
   }
 
-  save(machine: Machine, lineCount: number): void {
-    const at = this.saved.findLastIndex(({ checkpoint }) => checkpoint.step <= machine.steps) + 1;
-    if (at > 0 && this.saved[at - 1].checkpoint.step === machine.steps) return;
-    const start = performance.now();
-    const saved = { checkpoint: new Checkpoint(machine), lineCount };
-    this.saveTime = performance.now() - start;
+  /** Says whether the state was small enough to save. The machine must stand still until it is done. */
+  *save(machine: Machine, lineCount: number, millisecondsSinceLast: number): Task<boolean> {
+    const step = machine.steps;
+    const at = this.saved.findLastIndex(({ checkpoint }) => checkpoint.step <= step) + 1;
+    const before = this.saved[at - 1]?.checkpoint;
+    if (before?.step === step) return true;
+    const checkpoint = new Checkpoint(machine, { gradual: true });
+    const isTooLarge = (): boolean => before !== undefined && checkpoint.size > MAX_STATE_BYTES;
+    let [saveTime, start] = [0, performance.now()];
+    for (const filling = checkpoint.fill(); !filling.next().done && !isTooLarge(); start = performance.now()) {
+      saveTime += performance.now() - start;
+      yield { step };
+    }
+    this.saveTime = saveTime + performance.now() - start;
+    const growth = (checkpoint.size - (before?.size ?? Infinity)) / Math.max(millisecondsSinceLast, 1);
+    this.msUntilTooLarge = growth > 0 && !isTooLarge() ? (1.25 * MAX_STATE_BYTES - checkpoint.size) / growth : Infinity;
+    if (isTooLarge()) return false;
+
+    const saved = { checkpoint, lineCount };
     this.saved.splice(at, 0, saved);
-    this.size += saved.checkpoint.size;
+    this.size += checkpoint.size;
     while (this.saved.length > 2 && (this.size > this.budget || this.saved.length > MAX_COUNT)) this.thin(saved);
+    return true;
   }
 
   /** The first one always stays. */

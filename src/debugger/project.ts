@@ -1,3 +1,4 @@
+import { compiledEngineFor } from "../codegen/engine.ts";
 import { compileProgram } from "../compiler/compile.ts";
 import type { Limits } from "../runtime/limits.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
@@ -27,5 +28,8 @@ export function prepareProject({ files, linked }: Project): { setting?: Setting;
   const inputs = new Map(
     [...files].map(([name, data]) => [name, typeof data === "string" ? encoder.encode(data) : data]),
   );
-  return { setting: { program, files: inputs, limits: DEBUGGER_LIMITS }, diagnostics };
+  return {
+    setting: { program, files: inputs, limits: DEBUGGER_LIMITS, fastEngine: () => compiledEngineFor(program) },
+    diagnostics,
+  };
 }

@@ -13,7 +13,7 @@ import type { ClockMove } from "./moment.ts";
 import { Names } from "./names.ts";
 import { reachableObjects } from "./reachable.ts";
 import { type InputFiles, RecordedHost, Surroundings } from "./recorded-host.ts";
-import type { Task } from "./task.ts";
+import { finish, type Task } from "./task.ts";
 import { type Hit, NOTHING, type Watch } from "./watch.ts";
 
 /** What stays the same in all futures of a session. */
@@ -30,10 +30,15 @@ export interface Recorder {
   record(event: MachineEvent, replay: Replay): void;
 }
 
+/** Ends a search at a step whose state has outgrown the debugger. The replay stays in good order. */
+export class StateTooLarge extends Error {}
+
 const SLICE_MS = 3;
 /** Small, because one step can be slow, and the size of a slice can only follow what the last one took. */
 const FIRST_SLICE_STEPS = 256;
 const MAX_SLICE_STEPS = 1 << 20;
+/** Fewer steps than this at once are not worth generating code for. */
+const FAST_STEPS = 1024;
 /** A seek from afar leaves a checkpoint this close to its goal, which makes the next steps back cheap. */
 const NEARBY_STEPS = 2000;
 
@@ -46,6 +51,10 @@ export class Replay {
   /** Set while the step being taken is a clock move of the user's. */
   move: ClockMove | undefined;
   private msSinceCheckpoint = 0;
+  /** The furthest step that a search has taken. */
+  private furthest = 0;
+  /** Whether the last try at saving found it so. */
+  private isTooLarge = false;
   private readonly managers = new Map<number, TimerManager>();
 
   constructor(
@@ -89,6 +98,7 @@ export class Replay {
     }
     this.host.surroundings.inputs = inputs;
     this.checkpoints.dropFrom(firstChanged);
+    this.furthest = Math.min(this.furthest, firstChanged);
     if (this.step >= firstChanged) this.restore(this.checkpoints.atOrBefore(firstChanged - 1));
   }
 
@@ -99,7 +109,11 @@ export class Replay {
   }
 
   save(): void {
-    this.checkpoints.save(this.machine, this.host.lineCount);
+    finish(this.saving());
+  }
+
+  private *saving(): Task {
+    this.isTooLarge = !(yield* this.checkpoints.save(this.machine, this.host.lineCount, this.msSinceCheckpoint));
     this.msSinceCheckpoint = 0;
   }
 
@@ -109,7 +123,7 @@ export class Replay {
     if (this.step > goal || nearest.step > this.step) this.restore(nearest);
     if (goal - this.step > 4 * NEARBY_STEPS && this.budget > 0) {
       yield* this.search(goal - NEARBY_STEPS, NOTHING);
-      this.save();
+      yield* this.saving();
     }
     yield* this.search(goal, NOTHING);
   }
@@ -120,8 +134,16 @@ export class Replay {
       const [from, start] = [this.step, performance.now()];
       const hit = this.advance(Math.min(slice, goal - from), watch);
       const elapsed = performance.now() - start;
-      this.account(from, elapsed);
+      const isNewGround = this.step > this.furthest;
+      if (isNewGround) this.furthest = this.step;
+      const isSaveDue = this.account(from, elapsed);
       if (hit) return hit;
+      // Steps that have been taken once stay in reach, whatever their size. A recorder only ever follows.
+      const mayRefuse = isNewGround && !this.host.recorder;
+      if (isSaveDue || (mayRefuse && this.isTooLarge)) {
+        yield* this.saving();
+        if (mayRefuse && this.isTooLarge) throw new StateTooLarge();
+      }
       if (elapsed < SLICE_MS) slice = Math.min(2 * slice, MAX_SLICE_STEPS);
       else slice = Math.ceil((slice * SLICE_MS) / elapsed);
       if (this.step < goal) yield { step: this.step, goal: Number.isFinite(goal) ? goal : undefined };
@@ -164,7 +186,7 @@ export class Replay {
         reason ??= found;
         machine.interrupt();
       });
-    const fast = !observer && count > FIRST_SLICE_STEPS ? this.setting.fastEngine?.() : undefined;
+    const fast = !observer && count >= FAST_STEPS ? this.setting.fastEngine?.() : undefined;
     machine.controls.engine = fast ?? interpreterFor(machine.program);
     return this.observed(observer, () => {
       while (this.step < end && !this.isAtEnd) {
@@ -217,10 +239,11 @@ export class Replay {
     }
   }
 
-  private account(from: number, elapsed: number): void {
-    if (this.budget === 0) return;
+  /** Says whether a checkpoint is due. */
+  private account(from: number, elapsed: number): boolean {
+    if (this.budget === 0) return false;
     const passedOne = this.checkpoints.atOrBefore(this.step).step > from;
     this.msSinceCheckpoint = passedOne ? 0 : this.msSinceCheckpoint + elapsed;
-    if (this.checkpoints.isDue(this.msSinceCheckpoint)) this.save();
+    return this.checkpoints.isDue(this.msSinceCheckpoint) && !this.isAtEnd;
   }
 }

@@ -8,7 +8,7 @@ import { Breakpoints } from "./breakpoints.ts";
 import { BadMoment, Inputs } from "./inputs.ts";
 import { type LastStep, takeStep } from "./last-step.ts";
 import { type Moment, START } from "./moment.ts";
-import { type Recorder, Replay, type Setting } from "./replay.ts";
+import { type Recorder, Replay, type Setting, StateTooLarge } from "./replay.ts";
 import { type Arrival, type Stride, strideWatch } from "./stepping.ts";
 import type { Task } from "./task.ts";
 import { anyOf, type Hit, NOTHING, type Watch } from "./watch.ts";
@@ -33,8 +33,8 @@ interface Future {
 }
 
 /**
- * One program being debugged. Every command is a task that may be abandoned at any yield; `settle` then makes the step
- * where it stopped the present. Commands throw `BadMoment` or `BadSchedule` for inputs that do not fit the program.
+ * One program being debugged. Every command is a task that may be abandoned at any yield; `settle` then comes to rest
+ * where it stopped. Commands throw `BadMoment` or `BadSchedule` for inputs that do not fit the program.
  */
 export class Session {
   present: Replay;
@@ -110,8 +110,10 @@ export class Session {
     yield* this.seek(this.step);
   }
 
+  /** One more step under observation is far cheaper than going back to take the last one again. */
   *settle(): Task {
-    yield* this.seek(this.step);
+    const isSettled = this.step === 0 || this.lastStep?.step === this.step;
+    yield* this.seek(isSettled ? this.step : this.step + 1);
   }
 
   /** Runs to a breakpoint, to a hit of the watch, or to the end. */
@@ -278,6 +280,8 @@ export class Session {
       const ahead = present.search(this.step + LOOK_AHEAD_STEPS, NOTHING);
       while (!ahead.next().done && performance.now() < deadline);
       note();
+    } catch (error) {
+      if (!(error instanceof StateTooLarge)) throw error;
     } finally {
       present.restore(here);
     }

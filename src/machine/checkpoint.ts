@@ -2,6 +2,7 @@
  * Saves a machine by reflection: a shallow copy of each object that it reaches, the host included. Restoring writes the
  * copies back into the same objects, so no reference needs mending. `HeapObject` has the rules that state must follow.
  */
+import { Storage } from "../runtime/bytes/storage.ts";
 import { Shared } from "../runtime/value.ts";
 import type { Machine } from "./machine.ts";
 
@@ -10,6 +11,9 @@ type Numbers = Uint8Array | Int32Array | Uint32Array | Float64Array | BigInt64Ar
 const SLOT_SIZE = 8;
 /** Its header, the original's, and the entries that pair them. */
 const OBJECT_SIZE = 96;
+const PIECE_SIZE = 1024 * 1024;
+/** A longer string is often a rope that shares its pieces, or is held by many variables at once. */
+const COUNTED_TEXT = 4 * 1024 * 1024;
 
 export class Checkpoint {
   readonly step: number;
@@ -22,11 +26,26 @@ export class Checkpoint {
   private readonly maps: Map<unknown, unknown>[] = [];
   private readonly sets: Set<unknown>[] = [];
 
-  constructor(private readonly machine: Machine) {
+  /** One that is `gradual` starts empty, and is of use once `fill` has run to its end. */
+  constructor(
+    private readonly machine: Machine,
+    { gradual = false } = {},
+  ) {
     this.step = machine.steps;
-    const reached = new Set<object>([machine]);
+    if (!gradual) Array.from(this.fill());
+  }
+
+  /** Yields every few milliseconds. The machine must stand still meanwhile. */
+  *fill(): Generator<void> {
+    const reached = new Set<object>([this.machine]);
+    let pause = PIECE_SIZE;
     // The loop goes on to what is added while it runs.
-    for (const object of reached) this.save(object, reached);
+    for (const object of reached) {
+      this.save(object, reached);
+      if (this.size < pause) continue;
+      pause = this.size + PIECE_SIZE;
+      yield;
+    }
   }
 
   /** May be used any number of times, and in any order with the machine's other checkpoints. */
@@ -49,7 +68,9 @@ export class Checkpoint {
 
   private save(object: object, reached: Set<object>): void {
     this.size += OBJECT_SIZE;
-    if (Array.isArray(object)) {
+    // It needs no copy, but is kept alive.
+    if (object instanceof Storage) this.size += object.permanent ? 0 : object.data.length;
+    else if (Array.isArray(object)) {
       this.arrays.push(object, object.slice());
       this.reachElements(object, reached);
     } else if (isNumbers(object)) {
@@ -73,15 +94,18 @@ export class Checkpoint {
     this.size += 2 * SLOT_SIZE * elements.length;
     for (let index = 0; index < elements.length; index++) {
       const element = elements[index];
-      if (typeof element !== "object") this.size += typeof element === "string" ? stringSize(element) : 0;
+      if (typeof element === "number") continue;
+      if (typeof element === "string") this.size += 16 + Math.min(element.length, COUNTED_TEXT);
       else if (Array.isArray(element)) this.reachElements(element, reached);
-      else if (isState(element)) reached.add(element);
+      else if (typeof element === "object" && isState(element)) reached.add(element);
     }
   }
 
   private reachAll(values: readonly unknown[], reached: Set<object>): void {
     this.size += 2 * SLOT_SIZE * values.length;
-    for (const value of values) if (typeof value === "object" && isState(value)) reached.add(value);
+    for (const value of values) {
+      if (typeof value === "object" && (value instanceof Storage || isState(value))) reached.add(value);
+    }
   }
 }
 
@@ -92,11 +116,6 @@ export function isState(object: object | null): object is object {
 
 function isNumbers(object: object): object is Numbers {
   return ArrayBuffer.isView(object);
-}
-
-/** A long string is mostly a rope that shares its pieces with its earlier selves. */
-function stringSize(text: string): number {
-  return 16 + Math.min(text.length, 4096);
 }
 
 function refill(array: unknown[], saved: readonly unknown[]): void {

@@ -1,7 +1,6 @@
 import { CircleAlert, CircleDot, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import type { SessionReport } from "../../debugger/report.ts";
-import type { Sentence } from "../../debugger/sentence.ts";
 import { breakpointText } from "../breakpoints/breakpoint-text.ts";
 import { pause } from "../debug/conductor.ts";
 import { lifecycle } from "../debug/lifecycle.ts";
@@ -9,6 +8,7 @@ import { isError, useProblems } from "../debug/problems.ts";
 import { startOver } from "../debug/starts.ts";
 import { chosenClock, useDebugger } from "../debug/store.ts";
 import { Button } from "../ui/Button.tsx";
+import { Words } from "../ui/Words.tsx";
 import { useMoment } from "../workspace/moment.ts";
 import { countText } from "./count-text.ts";
 import { revealProblem } from "./Problems.tsx";
@@ -103,13 +103,6 @@ function Epilogue(): ReactNode {
       )}
     </span>
   );
-}
-
-export function Words({ sentence }: { readonly sentence: Sentence }): ReactNode {
-  return sentence.map((part, index) => {
-    if (typeof part === "string") return part;
-    return "code" in part ? <code key={index}>{part.code}</code> : <b key={index}>{part.strong}</b>;
-  });
 }
 
 /** The usual answer to "why did nothing expire?" is that the deadlines are on another clock. */

@@ -1,6 +1,7 @@
 import type { Breakpoint } from "../../debugger/breakpoint.ts";
 import type { Moment } from "../../debugger/moment.ts";
 import { prepareProject, type Project } from "../../debugger/project.ts";
+import { StateTooLarge } from "../../debugger/replay.ts";
 import { reportOf, type SessionReport } from "../../debugger/report.ts";
 import { Session } from "../../debugger/session.ts";
 import type { Progress } from "../../debugger/task.ts";
@@ -11,6 +12,11 @@ import { drive, isTask } from "./slices.ts";
 import { VIEWS, type Views } from "./views.ts";
 
 const NEWS_INTERVAL_MS = 100;
+/** Several slow answers may be under way, and a command waits for a slice of each. */
+const [COMMAND_SLICE_MS, ANSWER_SLICE_MS] = [12, 2];
+const TOO_LARGE =
+  "The run was paused before it could use up the page's memory: its state keeps growing. " +
+  "All steps so far are in reach. The hilti command has more room.";
 
 /** What the worker says unasked, while it is at work. */
 export type News =
@@ -112,6 +118,7 @@ export class Backend {
     if (!isTask(work)) return { data: work };
     const isDue = metronome();
     const finished = await drive(work, {
+      sliceMs: ANSWER_SLICE_MS,
       isAbandoned: () => !this.openQuestions.has(id) || isOutdated(),
       onSlice: (progress) => isDue() && this.tell({ kind: "question", id, progress }),
     });
@@ -120,6 +127,7 @@ export class Backend {
 
   private async carryOut(command: Command, session: Session): Promise<Outcome | undefined> {
     const isDue = metronome();
+    const sliceMs = COMMAND_SLICE_MS;
     const isReplaced = (): boolean => session !== this.session;
     const onSlice = (progress: Progress): void => {
       this.movements++;
@@ -129,12 +137,16 @@ export class Backend {
     let [isFinished, refusal]: [boolean, string?] = [false];
     this.movements++;
     try {
-      isFinished = !!(await drive(taskOf(command, session), { isAbandoned: () => !!this.command?.isPaused, onSlice }));
+      isFinished = !!(await drive(taskOf(command, session), {
+        sliceMs,
+        isAbandoned: () => !!this.command?.isPaused,
+        onSlice,
+      }));
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      refusal = error.message;
+      if (!(error instanceof Refusal || error instanceof StateTooLarge)) throw error;
+      refusal = error instanceof Refusal ? error.message : TOO_LARGE;
     }
-    if (!isFinished && !isReplaced()) await drive(session.settle(), { isAbandoned: isReplaced, onSlice });
+    if (!isFinished && !isReplaced()) await drive(session.settle(), { sliceMs, isAbandoned: isReplaced, onSlice });
     this.movements++;
     return isReplaced() ? undefined : { report: reportOf(session), isFinished, refusal };
   }

@@ -1,8 +1,7 @@
 import type { Task } from "../../debugger/task.ts";
 
-const SLICE_MS = 8;
-
 export interface Driver<Progress> {
+  readonly sliceMs: number;
   /** Asked before each slice but the first. */
   readonly isAbandoned: () => boolean;
   /** Told after each slice that leaves work to do. */
@@ -16,10 +15,10 @@ export function isTask(value: unknown): value is Task<unknown> {
 /** Runs a task in slices, between which the worker reads its messages. The result is missing if it was abandoned. */
 export async function drive<Progress, Result>(
   task: Generator<Progress, Result | undefined, void>,
-  { isAbandoned, onSlice }: Driver<Progress>,
+  { sliceMs, isAbandoned, onSlice }: Driver<Progress>,
 ): Promise<{ result: Result | undefined } | undefined> {
   do {
-    const end = performance.now() + SLICE_MS;
+    const end = performance.now() + sliceMs;
     let next = task.next();
     while (!next.done && performance.now() < end) next = task.next();
     if (next.done) return { result: next.value };

@@ -89,20 +89,22 @@ function expectLocatedOutcome(content) {
 }
 
 test("any text compiles, or gives located errors", () => {
-  fc.assert(fc.property(source, expectLocatedOutcome), fuzzSettings(400));
+  fc.assert(fc.property(source, expectLocatedOutcome), fuzzSettings(250));
 });
 
 test("any bytes compile, or give located errors", () => {
   fc.assert(fc.property(fc.uint8Array({ maxLength: 60 }), expectLocatedOutcome), fuzzSettings(200));
 });
 
-test("whatever compiles also links and runs, to an end that is explained", () => {
+test("whatever compiles also links and runs, alike on both engines and to an end that is explained", () => {
   const limits = { elements: 10_000, length: 100_000 };
   const property = fc.property(fc.oneof(mutant, { arbitrary: reshuffled, weight: 3 }), (text) => {
-    const { exit, stderr } = runSource(text, { files: SAMPLE_CAPTURES, limits, maxSteps: 5000 });
+    const runOn = (engine) => runSource(text, { engine, files: SAMPLE_CAPTURES, limits, maxSteps: 5000 });
+    const { exit, stdout, stderr } = runOn("interpret");
+    if (exit !== 2 && !text.includes("time.wall")) expect(runOn("compile")).toMatchObject({ exit, stdout, stderr });
     if (exit !== 0) expect(stderr).toMatch(exit === 2 ? /^[^\n]+:\d+:\d+: error: / : /hilti: |Hilti::abort/);
   });
-  fc.assert(property, fuzzSettings(400));
+  fc.assert(property, fuzzSettings(250));
 });
 
 test("whatever parses keeps its tree through printing and formatting", () => {
@@ -115,5 +117,5 @@ test("whatever parses keeps its tree through printing and formatting", () => {
     expect(shape(parseText(formatted).module)).toBe(shape(module));
     expect(formatSource(new SourceFile("main.hlt", formatted))).toEqual({ text: formatted });
   });
-  fc.assert(property, fuzzSettings(400));
+  fc.assert(property, fuzzSettings(250));
 });

@@ -1,4 +1,4 @@
-import type { Field, Type } from "./type.ts";
+import type { Field, Parameter, Type } from "./type.ts";
 
 /** A type as a program would write it. A declared type goes by its qualified name. */
 export function spellType(type: Type): string {
@@ -50,7 +50,7 @@ export function spellType(type: Type): string {
     case "exception":
       return type.argument ? generic("exception", [type.argument]) : "exception";
     case "function":
-      return `${type.isHook ? "hook" : "function"}(${type.parameters.map(spellField).join(", ")}) -> ${spellType(type.result)}`;
+      return `${type.isHook ? "hook" : "function"}(${type.parameters.map(spellParameter).join(", ")}) -> ${spellType(type.result)}`;
     case "wildcard":
       return `${type.of}<*>`;
     case "null":
@@ -73,6 +73,10 @@ function generic(name: string, parameters: readonly Type[]): string {
 
 function braced(name: string, members: readonly string[]): string {
   return `${name} { ${members.join(", ")} }`;
+}
+
+function spellParameter(parameter: Parameter): string {
+  return (parameter.isConst ? "const " : "") + spellField(parameter);
 }
 
 function spellField(field: Field): string {

@@ -127,22 +127,6 @@ export function memberSymbol(member: Field | NumberedLabel, owner: Type, definit
   return symbol;
 }
 
-const POSITIONS = new WeakMap<readonly Named[], ReadonlyMap<string, number>>();
-
-/** -1 if there is none. It takes constant time, since an enum may have thousands of labels and as many uses. */
-export function memberIndex(members: readonly Named[], name: string): number {
-  let positions = POSITIONS.get(members);
-  if (!positions) {
-    positions = new Map(members.map((member, index) => [member.name, index] as const).reverse());
-    if (members.length > 0) POSITIONS.set(members, positions);
-  }
-  return positions.get(name) ?? -1;
-}
-
-export function memberNamed<T extends Named>(members: readonly T[], name: string): T | undefined {
-  return members[memberIndex(members, name)];
-}
-
 /** What a message calls the symbol, with its article. */
 export function describeKind(symbol: ScopedSymbol): string {
   if (symbol.kind === "function" && symbol.declaration.role === "hook") return "a hook";

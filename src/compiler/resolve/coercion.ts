@@ -3,9 +3,9 @@ import { wrap } from "../../runtime/integers.ts";
 import { defaultValue, type Value } from "../../runtime/value.ts";
 import { isValueType } from "../../types/categories.ts";
 import { sameType } from "../../types/equality.ts";
+import { memberIndex } from "../../types/members.ts";
 import type { Field, StructType, Type, UnionType } from "../../types/type.ts";
 import { type Checked, type CheckedOf, constant, findNonValue, tuple } from "../analysis/checked.ts";
-import { memberIndex } from "../analysis/symbols.ts";
 
 /** Undefined if the expression does not fit the type. */
 export function coerce(expression: Checked, to: Type): Checked | undefined {

@@ -4,6 +4,7 @@ import { MNEMONICS, overloadsOf } from "../../instructions/table.ts";
 import type * as tree from "../../syntax/tree.ts";
 import { boolType, stringType } from "../../types/constructors.ts";
 import { sameType } from "../../types/equality.ts";
+import { memberNamed } from "../../types/members.ts";
 import { referent } from "../../types/type.ts";
 import {
   type Checked,
@@ -14,7 +15,7 @@ import {
   invalid,
 } from "../analysis/checked.ts";
 import { reportMisspelt, suggest } from "../analysis/suggestions.ts";
-import { describeKind, memberNamed, memberSymbol, type Scope } from "../analysis/symbols.ts";
+import { describeKind, memberSymbol, type Scope } from "../analysis/symbols.ts";
 import { quoted } from "../analysis/wording.ts";
 import { libraryRecord } from "../scopes/built-in-modules.ts";
 import { lookUp } from "../scopes/lookup.ts";
@@ -52,10 +53,9 @@ export function resolveInstruction(
 ): CheckedInstruction | undefined {
   const { span } = written;
   let target = written.target && resolveName(scope, written.target);
-  let { overloads, operands } = readRightSide(scope, written);
-  if (!target && operands.length === 1 && overloads.some(({ targetAsOperand }) => targetAsOperand)) {
-    [target, operands] = [operands[0], []];
-  }
+  const { overloads, operands } = readRightSide(scope, written);
+  if (!target && operands.length === 1 && overloads.some(({ targetAsOperand }) => targetAsOperand))
+    target = operands.pop();
   const place = target && assignable(scope, target);
   if (overloads.length === 0 || (target && !place)) return undefined;
 

@@ -50,8 +50,7 @@ export function misfit(value: Checked, wanted: Type, subject: string): Complaint
       message: `${subject} must be ${quoted(wanted)}, but ${value.value} does not fit in ${wanted.width} bits`,
     };
   }
-  const hint =
-    value.kind === "type" ? typeAdvice(type, wanted) : (literalAdvice(value, wanted) ?? advice(type, wanted));
+  const hint = value.kind === "type" ? typeAdvice(type, wanted) : (valueAdvice(value, wanted) ?? advice(type, wanted));
   return { span, message: `${subject} must be ${quoted(wanted)}, but is ${describe(value)}${hint ? `; ${hint}` : ""}` };
 }
 
@@ -61,7 +60,8 @@ function typeAdvice(named: Type, wanted: Type): string | undefined {
     : undefined;
 }
 
-function literalAdvice(value: Checked, wanted: Type): string | undefined {
+function valueAdvice(value: Checked, wanted: Type): string | undefined {
+  if (value.kind === "function" && wanted.kind === "function") return `its type is ${quoted(value.type)}`;
   if (value.kind === "bytes" && wanted.kind === "string") return "write the literal without its `b`";
   if (value.kind !== "constant") return undefined;
   if (value.type.kind === "string" && referent(wanted).kind === "bytes") return 'write bytes as `b"..."`';

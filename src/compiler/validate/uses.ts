@@ -15,7 +15,7 @@ export function checkUse(analysis: Analysis, { instruction, site, operands, span
     analysis.warn(where, message);
   } else if (candidates && operand?.kind === "constant" && analysis.file.text[where.start] === '"') {
     const name = { text: String(operand.value), span: { start: where.start + 1, end: where.end - 1 } };
-    reportMisspelt(analysis, name, message, () => candidates);
+    reportMisspelt(analysis, name, message, candidates);
   } else {
     analysis.error(where, message);
   }

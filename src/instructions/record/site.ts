@@ -35,5 +35,5 @@ export interface Objection {
   readonly message: string;
   readonly operand?: number;
   /** For a misspelt field name: the names there are, from which the checker suggests one. */
-  readonly candidates?: readonly string[];
+  readonly candidates?: () => readonly string[];
 }

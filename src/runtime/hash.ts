@@ -1,5 +1,5 @@
 /** The hash that programs see: `hash` returns it, and the thread for a context derives from it. */
-import { addrType, int64Type } from "../types/constructors.ts";
+import { addrType } from "../types/constructors.ts";
 import type { Type } from "../types/type.ts";
 import { Bytes } from "./bytes/bytes.ts";
 import { utf8 } from "./charsets.ts";
@@ -11,11 +11,16 @@ const TUPLE_FACTOR = 2147483647n;
 const FIELD_FACTOR = 2654435761n;
 const UNSET_FIELD = 8589935681n;
 
+/** Room for the largest value without parts, a net. */
+const image = new Uint8Array(24);
+const imageView = new DataView(image.buffer);
+
 /** Asks for the hash of a part by yielding it, so that a chain of structs takes no JavaScript stack. */
 type Hashing = Generator<readonly [Value, Type], bigint, bigint>;
 
 /** Unsigned, modulo 2^64. A struct met again inside itself counts as null. */
 export function hashValue(value: Value, type: Type): bigint {
+  if (!hasParts(value, type)) return hashAtom(value, type);
   const structs = new Map<Struct, bigint>();
   const stack = [hashing(value, type, structs)];
   let hash = 0n;
@@ -24,7 +29,8 @@ export function hashValue(value: Value, type: Type): bigint {
     if (step.done) {
       hash = BigInt.asUintN(64, step.value);
       stack.pop();
-    } else stack.push(hashing(...step.value, structs));
+    } else if (hasParts(...step.value)) stack.push(hashing(...step.value, structs));
+    else hash = hashAtom(...step.value);
   }
   return hash;
 }
@@ -50,49 +56,60 @@ function* hashing(value: Value, type: Type, structs: Map<Struct, bigint>): Hashi
     }
   } else if (type.kind === "union") {
     hash = isTuple(value) ? yield [value[1], type.fields[Number(value[0])].type] : 1n;
-  } else hash = hashBytes(image(value, type), 0n);
+  }
   return hash;
 }
 
+function hasParts(value: Value, type: Type): boolean {
+  return value instanceof Struct || value instanceof Bytes || type.kind === "tuple" || type.kind === "union";
+}
+
 /** Works on two 32-bit halves, since a bigint for each byte is dear. Bytes count as signed. */
-function hashBytes(bytes: Iterable<number>, start: bigint): bigint {
+function hashBytes(bytes: Uint8Array, start: bigint, length = bytes.length): bigint {
   let low = Number(BigInt.asUintN(32, start));
   let high = Number(BigInt.asUintN(32, start >> 32n));
-  for (const byte of bytes) {
-    const sum = low * 31 + ((byte << 24) >> 24);
+  for (let index = 0; index < length; index++) {
+    const sum = low * 31 + ((bytes[index] << 24) >> 24);
     high = (high * 31 + Math.floor(sum / 2 ** 32)) >>> 0;
     low = sum >>> 0;
   }
   return (BigInt(high) << 32n) | BigInt(low);
 }
 
-/** The value as the original laid it out in memory. */
-function image(value: Value, type: Type): Iterable<number> {
-  if (value === null) return [];
-  if (typeof value === "string") return utf8(value);
-  if (typeof value === "boolean") return [Number(value)];
-  if (value instanceof HeapObject) return image(value.id, int64Type);
-  if (value instanceof Cursor) return image(value.container, type);
-  if (value instanceof FunctionValue) return utf8(value.name);
-  // The only other array is a net.
-  if (isTuple(value)) return [...image(value[0], addrType), ...image(value[1], int64Type)];
+function hashAtom(value: Value, type: Type): bigint {
+  if (typeof value === "string") return hashBytes(utf8(value), 0n);
+  if (value instanceof FunctionValue) return hashBytes(utf8(value.name), 0n);
+  return hashBytes(image, 0n, layOut(value, type));
+}
+
+/** Puts a value into `image` as the original laid it out in memory, and gives its size. */
+function layOut(value: Value, type: Type): number {
+  if (value instanceof HeapObject) return putWord(0, value.id);
+  if (value instanceof Cursor) return putWord(0, value.container.id);
+  // The only array that gets here is a net.
+  if (isTuple(value)) return putWord(layOut(value[0], addrType), Number(value[1]));
+  if (typeof value === "boolean") return putWord(0, Number(value), 1);
+  if (typeof value !== "number" && typeof value !== "bigint") return 0;
   switch (type.kind) {
     case "int":
-      return littleEndian(value, type.width / 8);
+      return putWord(0, value, type.width / 8);
     case "double":
-      return new Uint8Array(Float64Array.of(Number(value)).buffer);
+      imageView.setFloat64(0, Number(value), true);
+      return 8;
     case "addr":
-      return [...littleEndian(BigInt(value) >> 64n, 8), ...littleEndian(value, 8)];
+      return putWord(putWord(0, BigInt(value) >> 64n), value);
     case "port":
-      return littleEndian(value, 3);
+      return putWord(0, value, 3);
     case "enum":
-      if (value === UNDEF) return [...littleEndian(1, 8), ...littleEndian(0, 8)];
-      return [...littleEndian(typeof value === "number" ? 2 : 3, 8), ...littleEndian(value, 8)];
+      if (value === UNDEF) return putWord(putWord(0, 1), 0);
+      return putWord(putWord(0, typeof value === "number" ? 2 : 3), value);
     default:
-      return littleEndian(value, 8);
+      return putWord(0, value);
   }
 }
 
-function littleEndian(value: number | bigint, size: number): number[] {
-  return Array.from({ length: size }, (_, index) => Number(BigInt.asUintN(8, BigInt(value) >> BigInt(8 * index))));
+/** Gives the offset behind the word's low `size` bytes. */
+function putWord(offset: number, word: number | bigint, size = 8): number {
+  imageView.setBigUint64(offset, BigInt(word), true);
+  return offset + size;
 }

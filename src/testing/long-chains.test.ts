@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { exampleProgram } from "../instructions/record/example.ts";
 import { runSource } from "./run-source.ts";
 
-const LENGTH = 1_000_000;
+/** Far beyond the stack in any case. The long mode of the property tests makes it a million. */
+const LENGTH = process.env.FUZZ_RUNS ? 1_000_000 : 50_000;
 
 const DECLARATIONS = `
 type Node = struct { ref<Node> next }
@@ -34,7 +35,7 @@ function printedBy(body) {
   return stdout;
 }
 
-test("a ring of a million structs is copied, and its copy is an equal key", () => {
+test("a long ring of structs is copied, and its copy is an equal key", () => {
   const printed = printedBy(`
     local ref<set<ref<Node>>> keys = set<ref<Node>>()
     a = call chain(${LENGTH}, True)
@@ -58,13 +59,13 @@ test("keys that differ only at the far end of a chain are different keys", () =>
   expect(printed).toBe("False\n");
 });
 
-test("a ring of a million structs is printed once round", () => {
+test("a long ring of structs is printed once round", () => {
   const printed = printedBy(`a = call chain(${LENGTH}, True)\ncall Hilti::print(a)`);
   // Compared here, since a failing matcher would try to show the difference.
   expect(printed === `${"<next=".repeat(LENGTH)}[...recursion...]${">".repeat(LENGTH)}\n`).toBe(true);
 });
 
-test("the hash of a million structs takes in every one", () => {
+test("the hash of a long chain of structs takes in every one", () => {
   let hash = 8589935681n;
   for (let links = 1; links < LENGTH; links++) hash = BigInt.asIntN(64, hash * 2654435761n);
   expect(printedBy(`a = call chain(${LENGTH}, False)\nn = hash a\ncall Hilti::print(n)`)).toBe(`${hash}\n`);
@@ -75,7 +76,7 @@ test("a struct that the hash meets inside itself counts as null", () => {
 });
 
 test("a chain that runs through every kind of container crosses a channel and is printed", () => {
-  const rounds = 20_000;
+  const rounds = LENGTH / 10;
   const source = exampleProgram(`
     type Link = struct { ref<list<ref<vector<ref<map<bool, tuple<ref<set<ref<Link>>>>>>>>>> next }\n---
     local ref<channel<ref<Link>>> queue

@@ -46,7 +46,7 @@ function layerRules(layer, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "test-results", "playwright-report", "bench/workloads"] },
+  { ignores: ["dist", "test-results", "playwright-report", "bench/workloads", "tests/formats"] },
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -6,6 +6,17 @@ import { ROOT, runTool } from "./commands.js";
 
 const BUNDLE = { absWorkingDir: ROOT, bundle: true, format: "esm", target: "es2023", logLevel: "warning" };
 
+const NODE_BUNDLE = {
+  ...BUNDLE,
+  platform: "node",
+  // Reading the bundle is a good part of a short run. Names stay, for stack traces.
+  minifyWhitespace: true,
+  // commander is CommonJS, and requires Node's own modules.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
+  },
+};
+
 function remove(folder) {
   rmSync(path.join(ROOT, "dist", folder), { recursive: true, force: true });
 }
@@ -15,20 +26,15 @@ const PARTS = {
   async cli() {
     remove("cli");
     await build({
-      ...BUNDLE,
+      ...NODE_BUNDLE,
       entryPoints: { hilti: "src/cli/main.ts" },
       outdir: "dist",
-      platform: "node",
       splitting: true,
-      // Reading the bundle is a good part of a short run. Names stay, for stack traces.
-      minifyWhitespace: true,
       chunkNames: "cli/[name]-[hash]",
-      // commander is CommonJS, and requires Node's own modules.
-      banner: {
-        js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
-      },
     });
     chmodSync(path.join(ROOT, "dist/hilti.js"), 0o755);
+    // `hilti compile` copies this beside the modules that it writes.
+    await build({ ...NODE_BUNDLE, entryPoints: ["src/cli/standalone.ts"], outfile: "dist/hilti-runtime.js" });
   },
 
   async library() {

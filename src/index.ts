@@ -15,7 +15,10 @@ export type { SharedBytes } from "./library/shared-bytes.ts";
 export type { Handle, HostValue } from "./runtime/host-values.ts";
 export type { Limits } from "./runtime/limits.ts";
 
+export type { JsCode } from "./codegen/modules/es-module.ts";
+export type { LinkerMetaData } from "./codegen/modules/metadata.ts";
 export { type CacheIndex, Context, type Options } from "./compiler/context.ts";
+export type { MetaDataReading } from "./compiler/generated.ts";
 export { hiltiPlugin, type Plugin } from "./compiler/plugin.ts";
 export type { Result } from "./compiler/result.ts";
 export { ASTState, Unit } from "./compiler/unit.ts";

@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import {
   closeSync,
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -15,6 +16,7 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
+import { expectAsCommented } from "../testing/expectations.ts";
 import { ROOT } from "../testing/sample-files.ts";
 
 const HILTI = path.join(ROOT, manifest.bin.hilti);
@@ -176,6 +178,70 @@ describe("run", () => {
     expect(await once(child, "exit")).toEqual([141, null]);
     expect(await complaints).toEqual([]);
     expect(read("note.txt")).toBe("kept\n");
+  });
+});
+
+describe("compile and link", () => {
+  const MODULES = ["ledger.hlt", "reader.hlt", "main.hlt"];
+  const MAIN = readFileSync(path.join(ROOT, "tests/separate/main.hlt"), "utf8");
+  const copySources = () => cpSync(path.join(ROOT, "tests/separate"), cwd, { recursive: true });
+
+  function node(...args) {
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
+    return { exit: status, stdout, stderr, diagnostics: [], files: {} };
+  }
+
+  test("three modules, compiled apart and linked without their sources, run under plain Node", () => {
+    copySources();
+    for (const name of MODULES) expect(hilti("compile", "--no-link", name, "-o", `for ${name}`).status).toBe(0);
+    for (const name of MODULES) rmSync(path.join(cwd, name));
+    expect(hilti("link", ...MODULES.map((name) => `for ${name}/${name}.js`), "-o", "out").status).toBe(0);
+    expectAsCommented(MAIN, node("out/main.js"));
+    expect(node("out/main", "--max-call-depth", "50")).toMatchObject({
+      exit: 3,
+      stderr: expect.stringContaining("reader.hlt:"),
+    });
+  });
+
+  test("modules of format 1 still link and run", () => {
+    const stored = MODULES.map((name) => path.join(ROOT, "tests/formats/compiled-1", `${name}.js`));
+    expect(hilti("link", ...stored, "-o", "out").status).toBe(0);
+    expectAsCommented(MAIN, node("out/main.js"));
+  });
+
+  test("a TypeScript host calls exported functions with types, and resumes one that yields", () => {
+    copySources();
+    expect(hilti("compile", ...MODULES, "-o", "out").status).toBe(0);
+    const tsc = [path.join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--skipDefaultLibCheck"];
+    expect(node(...tsc, "--module", "nodenext", "host.mts")).toMatchObject({ exit: 0, stdout: "" });
+    expect(node("host.mjs").stdout).toBe("170n ada -30n\nfalse false\ntrue 5n\ntrue\nLedger::Overdrawn 34\n");
+  });
+
+  test("a function of the embedder's links, and is missed only when the program runs without a host", () => {
+    write("main.hlt", program("call beep()", 'declare "C" void beep()'));
+    write(
+      "host.mjs",
+      'import { hilti, run } from "./out/main.js";\nhilti.instance({ functions: { beep: () => console.log("beep") } });\nrun();',
+    );
+    expect(hilti("compile", "main.hlt", "-o", "out").status).toBe(0);
+    expect(node("out/main.js")).toMatchObject({
+      exit: 2,
+      stderr: expect.stringMatching(/^main.hlt:5:1: error: `beep`/),
+    });
+    expect(node("host.mjs").stdout).toBe("beep\n");
+  });
+
+  test("what does not link, is no module, or would overwrite a user's file gives status 2", () => {
+    copySources();
+    write("mine/main.js", "// precious\n");
+    const refusal = (text) => ({ status: 2, stdout: "", stderr: expect.stringContaining(text) });
+    expect(hilti("compile", "reader.hlt", "-o", "out")).toEqual(
+      refusal("reader.hlt:16:5: error: no linked module defines"),
+    );
+    expect(hilti("link", "out/reader.hlt.js")).toEqual(refusal("reader.hlt:16:1: error: no linked module defines"));
+    expect(hilti("link", "ledger.hlt")).toEqual(refusal("ledger.hlt is no compiled HILTI module"));
+    expect(hilti("compile", "ledger.hlt", "-o", "mine")).toEqual(refusal("was not written by hilti"));
+    expect(read("mine/main.js")).toBe("// precious\n");
   });
 });
 

@@ -75,11 +75,17 @@ export function withScheduleOptions(command: Command): Command {
 }
 
 export function withRunOptions(command: Command): Command {
-  return withScheduleOptions(command)
+  withScheduleOptions(command)
     .addOption(importOption())
     .addOption(
       new Option("--engine <name>", "what executes the program").choices(["compile", "interpret"]).default("compile"),
-    )
+    );
+  return withMachineOptions(command);
+}
+
+/** Those that a compiled program takes too. */
+export function withMachineOptions(command: Command): Command {
+  return command
     .option("--sandbox", "keep the files that the program writes in memory")
     .option("--backtrace", "explain an uncaught exception, and list its calls (the default on a terminal)")
     .option("--debug <stream>", "write this stream's debug.msg lines to standard error (repeatable)", collect)

@@ -1,19 +1,10 @@
 import { expect, test } from "vitest";
-import { compileProgram } from "../compiler/compile.ts";
 import type { Engine } from "../machine/engine.ts";
 import { interpreterFor } from "../machine/interpreter.ts";
-import { renderDiagnostic } from "../syntax/render-diagnostic.ts";
 import { compareEngines } from "../testing/compare-engines.ts";
 import { fuzzSettings } from "../testing/fuzz.ts";
+import { programOf } from "../testing/program-of.ts";
 import { randomProgram } from "../testing/random-program.ts";
-
-function programOf(source: string) {
-  const { program, diagnostics } = compileProgram(["main.hlt"], {
-    read: (path) => (path === "main.hlt" ? source : undefined),
-  });
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
-  return program ?? expect.unreachable(errors.map(renderDiagnostic).join("\n"));
-}
 
 test("both engines take generated programs through the same states", { timeout: 3_600_000 }, () => {
   const { seed: first, numRuns } = fuzzSettings(60);

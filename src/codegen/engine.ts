@@ -64,7 +64,8 @@ class CompiledEngine implements Engine {
     );
     const key = places.join();
     this.stops = stops;
-    this.executable = versions.get(key) ?? new Executable(program, ({ lowered }) => compileModule(lowered, stops));
+    const compiled = (): ModuleCode[] => program.modules.map(({ lowered }) => compileModule(lowered, stops));
+    this.executable = versions.get(key) ?? new Executable(program, compiled());
     versions.delete(key);
     versions.set(key, this.executable);
     if (versions.size > KEPT_VERSIONS) versions.delete([...versions.keys()][0]);

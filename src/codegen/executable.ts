@@ -34,9 +34,9 @@ export class Executable {
   private thrown: { readonly value: unknown } | null = null;
   private stopsHook = false;
 
-  constructor(program: Program, codeOf: (module: LinkedModule) => ModuleCode) {
-    for (const module of program.modules) {
-      const { factory, behaviours, resumptions } = codeOf(module);
+  constructor(program: Program, modules: readonly ModuleCode[]) {
+    for (const [at, module] of program.modules.entries()) {
+      const { factory, behaviours, resumptions } = modules[at];
       factory(this.linkage(module, behaviours)).forEach((compiled, index) => {
         const table = new Int32Array(2 * module.lowered.functions[index].code.length).fill(NO_ENTRY);
         for (const [pc, entry, demand] of resumptions[index]) table.set([entry, demand], 2 * pc);

@@ -78,9 +78,12 @@ export interface CompiledProgram extends Compilation {
 
 /** Compiles the files and links them in the order given. Link errors join the diagnostics. */
 export function compileProgram(paths: readonly string[], options: ProgramOptions): CompiledProgram {
-  const compilation = compile(paths, options);
+  return linkCompilation(compile(paths, options), options.natives);
+}
+
+export function linkCompilation(compilation: Compilation, natives: ProgramOptions["natives"]): CompiledProgram {
   if (!compilation.modules) return compilation;
-  const linked = link(compilation.modules, options.natives);
+  const linked = link(compilation.modules, natives);
   if ("program" in linked) return { ...compilation, program: linked.program };
 
   const files = new Map(compilation.units.map((unit) => [unit.path(), unit.analysis().file]));

@@ -1,3 +1,5 @@
+import type { JsCode } from "../codegen/modules/es-module.ts";
+import type { LinkerMetaData } from "../codegen/modules/metadata.ts";
 import type { LoweredModule } from "../program/lowered.ts";
 import { decodeSource } from "../syntax/decode.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
@@ -6,6 +8,7 @@ import { SourceFile } from "../syntax/source.ts";
 import type { Item, Module } from "../syntax/tree.ts";
 import { Analysis } from "./analysis/analysis.ts";
 import type { CacheIndex, Context, Options } from "./context.ts";
+import { adopt, generate, type Generated, linkTogether, type MetaDataReading, readMetaData } from "./generated.ts";
 import { extensionOf, joinPath, normalisePath } from "./paths.ts";
 import type { Plugin } from "./plugin.ts";
 import { failure, type Result, success } from "./result.ts";
@@ -27,6 +30,8 @@ export class Unit {
   private tables: Analysis;
   private resolved = false;
   private compilationForced = false;
+  private generated: Generated | undefined;
+  private isHilti = true;
 
   private constructor(
     private readonly owner: Context,
@@ -94,6 +99,34 @@ export class Unit {
   static fromCache(context: Context, path: string, scope?: string): Result<Unit> {
     const unit = context.lookupUnit({ path, scope });
     return unit ? success(unit) : failure(`${path} has not been loaded${scope ? ` under the scope ${scope}` : ""}`);
+  }
+
+  /** Wraps existing JavaScript, such as a compiled module. It fails if that has damaged linker metadata. */
+  static fromJS(context: Context, code: string, path = ""): Result<Unit> {
+    const adopted = adopt(code, path);
+    if (!adopted.ok) return adopted;
+    return success(Unit.around(context, adopted.value, adopted.value.metadata?.name ?? "__js__", path));
+  }
+
+  /** Makes the unit whose code joins the modules, in this order. A failure has one line for each link error. */
+  static link(context: Context, metadata: readonly LinkerMetaData[]): Result<Unit> {
+    const linked = linkTogether(metadata);
+    return linked.ok ? success(Unit.around(context, linked.value, "__linker__", linked.value.js.fileName)) : linked;
+  }
+
+  /** Gives `[true, metadata]`, `[true, undefined]` if the code has none, or `[false, undefined, why]`. */
+  static readLinkerMetaData(input: string | Uint8Array, path = "<input>"): MetaDataReading {
+    return readMetaData(input, path);
+  }
+
+  /** A unit of JavaScript has an empty tree, and no plugin takes it through any phase. */
+  private static around(context: Context, generated: Generated, id: string, path: string): Unit {
+    const span = { start: 0, end: 0 };
+    const module: Module = { kind: "module", name: { text: id, span }, items: [], span };
+    const unit = new Unit(context, { path }, { file: new SourceFile(path, ""), module, diagnostics: [] }, ".js");
+    unit.generated = generated;
+    unit.isHilti = false;
+    return unit;
   }
 
   /** Undefined if there is no such file. */
@@ -194,6 +227,7 @@ export class Unit {
   resetAST(): void {
     this.tables = new Analysis(this.parsed.file, this.parsed.module, this.parsed.diagnostics);
     this.resolved = false;
+    if (this.isHilti) this.generated = undefined;
   }
 
   buildASTScopes(plugin: Plugin): Result {
@@ -233,8 +267,44 @@ export class Unit {
     return success(undefined);
   }
 
+  /** Generates JavaScript from what `transformAST` has made. */
+  codegen(): Result {
+    if (!this.isHilti) return success(undefined);
+    const lowered = this.lowered();
+    if (!lowered) return failure(`${this.id()} must be transformed before code is generated`);
+    const units = this.owner.units();
+    const earlier = units.slice(0, units.indexOf(this)).flatMap((unit) => (unit.lowered() ? unit.path() : []));
+    this.generated = generate(lowered, this.parsed.file.text, this.unique, earlier);
+    return success(undefined);
+  }
+
+  /** An ES module, with its source map. */
+  jsCode(): Result<JsCode> {
+    return this.product(this.generated?.js, "code");
+  }
+
+  /** A `.d.ts` file for the code. */
+  createPrototypes(): Result<string> {
+    return this.product(this.generated?.prototypes, "prototypes");
+  }
+
+  linkerMetaData(): Result<LinkerMetaData> {
+    return this.product(this.generated?.metadata, "linker metadata");
+  }
+
+  /** False for the linker's unit and those from `fromJS`, which have no HILTI source. */
+  isCompiledHILTI(): boolean {
+    return this.isHilti;
+  }
+
+  private product<T>(made: T | undefined, what: string): Result<T> {
+    if (made !== undefined) return success(made);
+    return failure(`${this.id()} has no ${what}${this.generated ? "" : " before `codegen` has succeeded"}`);
+  }
+
   /** The module's source, written back from its tree. */
   print(): Result<string> {
+    if (!this.isHilti) return failure(`${this.id()} has no HILTI source`);
     const broken = this.parsed.diagnostics.some(({ severity }) => severity === "error");
     return broken ? failure(`${this.path()} has syntax errors`) : success(printModule(this.parsed.module));
   }

@@ -1,4 +1,5 @@
 /** The embedder's way in: from source texts to a program that can be run, or called into. */
+import { compiledEngineFor } from "../codegen/engine.ts";
 import { compile as compileModules, compileProgram } from "../compiler/compile.ts";
 import type { Options } from "../compiler/context.ts";
 import { normalisePath } from "../compiler/paths.ts";
@@ -49,7 +50,7 @@ export function compile(sources: Sources, options: CompileOptions = {}): HiltiPr
   return {
     warnings: diagnostics,
     run: (runOptions = {}) => run(program, runOptions),
-    instantiate: (runOptions) => new Instance(program, runOptions),
+    instantiate: (runOptions) => new Instance(program, runOptions, compiledEngineFor(program)),
   };
 }
 
@@ -67,6 +68,7 @@ function filesOf(sources: Sources, { read }: Options): { paths: string[]; read: 
 
 function run(program: Program, options: RunOptions): RunResult {
   const host = new EmbeddedHost(options);
-  const exit = runToEnd(new Machine(program, host, { limits: options.limits }), { maxSteps: options.maxSteps });
+  const machine = new Machine(program, host, { limits: options.limits, engine: compiledEngineFor(program) });
+  const exit = runToEnd(machine, { maxSteps: options.maxSteps });
   return { exit, stdout: host.stdout, stderr: host.stderr, writtenFiles: host.writtenFiles() };
 }

@@ -12,6 +12,11 @@ export interface LinkError {
   readonly line: number;
 }
 
+/** For where the source is not at hand. */
+export function linkErrorText({ file, line, message }: LinkError): string {
+  return `${file}:${line}:1: error: ${message}`;
+}
+
 /** A `LinkedModule` while its references are being resolved. */
 interface OpenModule {
   readonly lowered: LoweredModule;

@@ -3,6 +3,7 @@ import { compiledEngineFor } from "../codegen/engine.ts";
 import { type Engine, NO_STOPS, type Stops } from "../machine/engine.ts";
 import { interpreterFor } from "../machine/interpreter.ts";
 import { Machine } from "../machine/machine.ts";
+import { conclude, runSlice } from "../machine/run-to-end.ts";
 import type { Program } from "../program/program.ts";
 import type { Limits } from "../runtime/limits.ts";
 import { Dice } from "./dice.ts";
@@ -79,4 +80,14 @@ export function compareEngines(program: Program, comparison: Comparison): string
     slices.push(slice);
   } while (canGoOn(reference) && reference.steps < maxSteps);
   return undefined;
+}
+
+/** What a user can observe of a whole run. */
+export function outcomeOf(program: Program, engine: Engine | undefined, files?: Comparison["files"]) {
+  const host = new StoppedClockHost(files);
+  const machine = new Machine(program, host, { engine });
+  // Short slices make compiled modules pause at each place where they can.
+  while (!runSlice(machine, 1 + (machine.steps >> 6)));
+  const exit = conclude(machine, { backtrace: true, profile: true });
+  return { exit, steps: machine.steps, output: host.transcript, files: host.writtenFiles() };
 }

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { compiledEngineFor } from "../../codegen/engine.ts";
 import { compileProgram } from "../../compiler/compile.ts";
 import { execute } from "../execute.ts";
-import { affordableMegabytes } from "../memory-watch.ts";
+import { restartIfHeapIsSmall } from "../larger-heap.ts";
 import { withRunOptions, type RunFlags } from "../run-options.ts";
 import { fromDisk, reportErrors } from "../sources.ts";
 
@@ -11,10 +11,7 @@ export function addRun(program: Command): void {
     .description("compile files, link them in the order given, and run Main::run; this writes real files")
     .argument("<file...>")
     .action(async (paths: string[], flags: RunFlags) => {
-      if (flags.maxMemory !== undefined && flags.maxMemory > affordableMegabytes()) {
-        const { restartWithHeapFor } = await import("../larger-heap.ts");
-        if (await restartWithHeapFor(flags.maxMemory)) return;
-      }
+      if (await restartIfHeapIsSmall(flags.maxMemory)) return;
       const { program: linked, diagnostics } = compileProgram(paths, fromDisk(flags));
       if (!linked) return reportErrors(diagnostics);
       const engine = flags.engine === "compile" ? compiledEngineFor(linked) : undefined;

@@ -4,7 +4,7 @@ import type { Application, LoweredModule } from "../../program/lowered.ts";
 import { symbolKey } from "../../program/program.ts";
 import type { Tuple } from "../../runtime/value.ts";
 import { type Service, SERVICES } from "../linkage.ts";
-import { literal, Namer } from "./spelling.ts";
+import { literal, Namer, unqualified } from "./spelling.ts";
 
 /** What generated code calls its own variables. */
 const OWN_NAMES = ["link", "machine", "room", "entry", "fuel", "pc", "t", "saved", "globals", "error"];
@@ -13,10 +13,6 @@ const TEMPORARY = /^t\d+$/;
 const LINE_WIDTH = 100;
 
 export type Use = Pick<Application, "instruction" | "site">;
-
-function unqualified(name: string): string {
-  return name.split("::").at(-1) ?? name;
-}
 
 export class ModuleScope {
   /** By function. */

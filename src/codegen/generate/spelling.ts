@@ -35,6 +35,15 @@ const RESERVED = new Set([
   "async", "undefined", "NaN", "Infinity", "BigInt", "Math", "Number", "Object", "__proto__",
 ]);
 
+export function unqualified(name: string): string {
+  return name.split("::").at(-1) ?? name;
+}
+
+/** It may be a reserved word. */
+export function asIdentifier(name: string): string {
+  return name.replace(/\P{ID_Continue}+/gu, "_").replace(/^(?![\p{ID_Start}_])/u, "_");
+}
+
 /** Hands out identifiers that are as close to the wanted names as they can be. */
 export class Namer {
   private readonly taken = new Set<string>();
@@ -47,7 +56,7 @@ export class Namer {
   }
 
   claim(wanted: string): string {
-    const stem = wanted.replace(/\P{ID_Continue}+/gu, "_").replace(/^(?![\p{ID_Start}_])/u, "_");
+    const stem = asIdentifier(wanted);
     let name = stem;
     while (this.has(name)) {
       const suffix = this.nextSuffix.get(stem) ?? 2;

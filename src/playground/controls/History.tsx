@@ -5,7 +5,7 @@ import { useDebugger } from "../debug/store.ts";
 import HistoryMarks from "../timeline/HistoryMarks.tsx";
 import { Boundary } from "../ui/Boundary.tsx";
 import { ControlButton } from "./ControlButton.tsx";
-import { countText } from "./count-text.ts";
+import { countText } from "../../debugger/count-text.ts";
 import "./history.css";
 
 export default function History(): ReactNode {

@@ -10,7 +10,7 @@ import { chosenClock, useDebugger } from "../debug/store.ts";
 import { Button } from "../ui/Button.tsx";
 import { Words } from "../ui/Words.tsx";
 import { useMoment } from "../workspace/moment.ts";
-import { countText } from "./count-text.ts";
+import { countText } from "../../debugger/count-text.ts";
 import { revealProblem } from "./Problems.tsx";
 import "./narration.css";
 

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { isError, useProblems } from "../debug/problems.ts";
 import { revealSource } from "../editor/places.ts";
 import type { Problem } from "../worker/problems.ts";
-import { countText } from "./count-text.ts";
+import { countText } from "../../debugger/count-text.ts";
 import "./problems.css";
 
 const MOST_LISTED = 200;

@@ -2,7 +2,7 @@ import { useSelector } from "@xstate/react";
 import type { ReactNode } from "react";
 import { lifecycle } from "../debug/lifecycle.ts";
 import { type DebuggerState, useDebugger } from "../debug/store.ts";
-import { countText } from "./count-text.ts";
+import { countText } from "../../debugger/count-text.ts";
 
 function statusParts({ phase, report, progress }: DebuggerState, isAutoStepping: boolean): (string | undefined)[] {
   const { position, status, step = 0 } = report ?? {};

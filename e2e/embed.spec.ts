@@ -8,6 +8,9 @@ test("an embed needs no storage, leaves its host alone, and loads Monaco only to
   site,
 }) => {
   await playground.visit(`${site.origin}/lab/`);
+  await playground.button("Run").click();
+  await expect(playground.region("Maps")).toContainText("10.0.0.4");
+  await expect(playground.page.getByRole("note", { name: "Status" })).toHaveText("Finished");
   const snippet = await playground.share("Embed code");
   site.put(
     "/notes.html",
@@ -22,6 +25,9 @@ test("an embed needs no storage, leaves its host alone, and loads Monaco only to
   const embed = page.frameLocator("iframe");
   await expect(embed.getByRole("group", { name: "idle-flows.hlt" })).toContainText("map.timeout flows");
   await expect(embed.getByRole("link", { name: "Open in HILTI Playground" })).toBeAttached();
+  await expect(embed.getByRole("region", { name: "Maps" })).toContainText("10.0.0.4");
+  await expect(embed.getByRole("region", { name: "Output" })).toContainText("Still active");
+  await expect(embed.getByRole("region", { name: "Call stack" })).toHaveCount(0);
   await expect(page.getByRole("textbox")).toBeFocused();
   expect(await page.evaluate(() => scrollY)).toBe(0);
 
@@ -32,6 +38,9 @@ test("an embed needs no storage, leaves its host alone, and loads Monaco only to
     expect(await page.evaluate(() => scrollY)).toBeGreaterThan(scrolled);
   }).toPass();
 
+  await embed.getByRole("button", { name: "Step back" }).click();
+  await expect(embed.locator("[aria-current=step]")).toBeVisible();
+
   const loadedMonaco = () => requests.some((url) => url.includes("Monaco"));
   expect(loadedMonaco()).toBe(false);
   await embed.getByRole("button", { name: "Edit" }).click();
@@ -39,6 +48,7 @@ test("an embed needs no storage, leaves its host alone, and loads Monaco only to
   expect(loadedMonaco()).toBe(true);
   const link = embed.getByRole("link", { name: "Open in HILTI Playground" });
   const before = await link.getAttribute("href");
+  await page.keyboard.press("ControlOrMeta+Home");
   await page.keyboard.insertText("# from a reader ");
   await expect(link).not.toHaveAttribute("href", `${before}`);
   await expect(embed.getByRole("alert").filter({ hasText: "storage" })).toHaveCount(0);

@@ -37,3 +37,17 @@ test("the browser's own shortcuts are left alone", async ({ playground, page }) 
   });
   expect(taken).toEqual([]);
 });
+
+test("on a phone every control is within reach, and nothing scrolls sideways", async ({ playground, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await playground.open();
+  await playground.button("Run").click();
+  await expect(playground.region("Maps")).toContainText("10.0.0.4");
+  await playground.button("Advance time").click();
+  await expect(page.getByRole("status", { name: "Last step" })).toContainText("expired");
+  const tooWide = await page
+    .locator(".app, .bar, .state-area, .panel")
+    .evaluateAll((all) => all.filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.className));
+  expect(tooWide).toEqual([]);
+  await expectAccessible(page);
+});

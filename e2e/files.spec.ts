@@ -48,3 +48,18 @@ test("files come in by the chooser, by drop and by paste, however they were save
   await expect(playground.region("Editor")).toContainText("A packet capture of");
   await expectAccessible(page);
 });
+
+test("text pasted from a web page imports a dropped module and reads a dropped capture", async ({ playground }) => {
+  const main = readFileSync("examples/count-packets.hlt", "utf8")
+    .replace("import Hilti", "import Hilti\nimport Greeting")
+    .replace('"sample.pcap"', '"lundi été.pcap"\n\tcall Greeting::greet()  ');
+  await playground.open("module Main\n");
+  await playground.setSource(`\ufeff${main.replaceAll("    ", "\u00a0 \u00a0 ").trimEnd().replaceAll("\n", "\r\n")}`);
+  await playground.bring({
+    "Greeting.hlt": 'module Greeting\rimport Hilti\rexport greet\rvoid greet() {\rcall Hilti::print("hello")\r}',
+    "lundi été.pcap": readFileSync("examples/sample.pcap"),
+  });
+  await expect(playground.tab("lundi été.pcap")).toBeVisible();
+  await playground.button("Run").click();
+  await expect(playground.region("Output")).toContainText(/hello.*10 packets, 558 bytes/s);
+});

@@ -28,5 +28,7 @@ test("after one visit an update waits to be asked for, and the page works withou
   await playground.visit(`${site.origin}/lab/?from=mail`);
   await playground.choose("Examples", "Stateful firewall");
   await expect(playground.tab("firewall.pcap")).toBeVisible();
+  await playground.button("Run").click();
+  await expect(playground.region("Output")).toContainText("pass");
   expect(await playground.share()).toContain("/lab/#share=1.");
 });

@@ -41,8 +41,8 @@ export function Workbench(): ReactNode {
       id="rows"
       orientation="vertical"
       panes={[
-        { id, label, weight: 74, content },
-        { id: "dock", label: "the dock", weight: 26, content: dock },
+        { id, label, weight: mode === "full" ? 76 : 80, content },
+        { id: "dock", label: "the dock", weight: 24, content: dock },
       ]}
     />
   );
@@ -53,7 +53,12 @@ export function Workbench(): ReactNode {
         orientation="horizontal"
         panes={[
           { id: "side", label: "the side pane", weight: 36, content: side },
-          { id: "code", label: "the editor", weight: 44, content: source && overDock("source", "the editor", source) },
+          {
+            id: "code",
+            label: "the editor",
+            weight: mode === "full" ? 44 : 52,
+            content: source && overDock("source", "the editor", source),
+          },
           {
             id: "state",
             label: "the program state",

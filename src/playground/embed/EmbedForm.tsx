@@ -7,7 +7,18 @@ import type { EmbedOptions } from "./options.ts";
 import { embedAddress, embedSnippet } from "./snippet.ts";
 
 /** Most of these appear only once the program has something to put in them. */
-const USUAL_PANELS = ["code", "maps", "sets", "channels", "timers", "variables", "output", "problems"];
+const USUAL_PANELS = [
+  "code",
+  "packets",
+  "maps",
+  "sets",
+  "channels",
+  "timers",
+  "threads",
+  "variables",
+  "output",
+  "problems",
+];
 
 const THEMES = [
   { value: undefined, label: "The reader's" },

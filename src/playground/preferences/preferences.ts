@@ -22,7 +22,7 @@ const PreferencesSchema = v.object({
   /** For each resizable group, its panes' shares in percent. */
   layouts: v.fallback(v.record(v.string(), v.record(v.string(), v.number())), {}),
   /** The ids of the panels left out when presenting. */
-  hiddenWhenPresenting: v.fallback(v.array(v.string()), ["events", "files", "compiler", "call-stack"]),
+  hiddenWhenPresenting: v.fallback(v.array(v.string()), ["breakpoints", "events", "files", "compiler", "call-stack"]),
   presentScale: v.fallback(v.picklist(TYPE_SCALES), fittingScale()),
   /** Clock seconds that Play passes in a real one. */
   playSpeed: v.fallback(v.picklist(PLAY_SPEEDS), 1),

@@ -58,7 +58,6 @@ export function LifeRow({ life, label, index, scale, now, origin, isChanged }: L
       data-changed={isChanged}
       role="button"
       tabIndex={index === 0 ? 0 : -1}
-      aria-label={name}
       onClick={() => openStory(subject)}
       onKeyDown={press}
     >

@@ -13,7 +13,7 @@ const count = (amount: number): string => amount.toLocaleString("en");
 /** For more entries than there is room for bars: how many lived, and under that how many expired, over time. */
 export function CensusChart({ census, scale }: { census: readonly Census[]; scale: TimeScale }): ReactNode {
   const { live, expired } = census[census.length - 1];
-  const y = scaleLinear([0, Math.max(1, ...census.map((sample) => sample.live))], [LIVE.bottom, LIVE.top]).nice(2);
+  const y = scaleLinear([0, Math.max(1, ...census.map((sample) => sample.live))], [LIVE.bottom, LIVE.top]).nice(10);
   const steps = census.map((sample) => `H${scale.clampedX(sample.time).toFixed(1)}V${y(sample.live).toFixed(1)}`);
   const outline = `M${scale.clampedX(census[0].time)} ${LIVE.bottom}${steps.join("")}`;
 

@@ -15,7 +15,7 @@ const LOOKS: Record<MarkKind, { readonly shape: string; readonly title: string }
   thrown: { shape: "M5 0v6m0 2v2", title: "An exception is thrown" },
 };
 
-const PLACES = 80;
+const PLACES = 60;
 
 /** The run's events, above the History slider. The Events tab lists the same for the keyboard. */
 export default function HistoryMarks(): ReactNode {

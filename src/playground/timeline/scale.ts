@@ -43,10 +43,7 @@ export function fittedSpan([start, end]: readonly bigint[], base: bigint): Span 
 export function timeScale(span: Span, base: bigint, left: number, right: number): TimeScale {
   const [from, to] = span;
   const linear = scaleLinear([from, to], [left, right]);
-  const count = Math.max(
-    2,
-    (right - left) / (isEpochTime(base) && base % BigInt(MINUTE) === 0n ? 2 : 1) / TICK_SPACING,
-  );
+  const count = Math.max(2, (right - left) / TICK_SPACING);
   const [first = from, second = to] = linear.ticks(count);
   const wanted = Math.max(1, Math.round(second - first));
   const tick = wanted < 20 * SECOND + 1 ? wanted : (LONG_TICKS.find((long) => long >= wanted) ?? wanted);

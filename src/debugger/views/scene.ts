@@ -44,8 +44,9 @@ export class Scene {
     return this.lastStep?.events ?? [];
   }
 
+  /** What the last step did to the object. A job that comes to wait on it does nothing to it. */
   eventsOn({ id }: HeapObject): TraceEvent[] {
-    return this.events.filter(({ object }) => object?.id === id);
+    return this.events.filter(({ object, kind }) => object?.id === id && kind !== "blocked");
   }
 
   waitingJobsOf(thread: VirtualThread): readonly Job[] {

@@ -50,12 +50,13 @@ interface CardProps {
   readonly title?: string;
   readonly detail: ReactNode;
   readonly actions?: ReactNode;
+  readonly wide?: boolean;
   readonly children: ReactNode;
 }
 
-export function Card({ card: { name, owner }, title = name, detail, actions, children }: CardProps): ReactNode {
+export function Card({ card: { name, owner }, title = name, detail, actions, wide, children }: CardProps): ReactNode {
   return (
-    <div className="panel card" role="group" aria-label={owner ? `${name} of ${owner}` : name}>
+    <div className="panel card" role="group" data-wide={wide} aria-label={owner ? `${name} of ${owner}` : name}>
       <div className="panel-header">
         <h2 className="clip" title={title}>
           {title}

@@ -11,6 +11,7 @@ import { openStory } from "../stories/open-story.ts";
 import { BreakMenu } from "./BreakMenu.tsx";
 import { Card } from "./Cards.tsx";
 import { ClockReading, TimeLeft } from "./Countdown.tsx";
+import { entryLayout } from "./entry-layout.ts";
 import { GoneEntries } from "./GoneEntries.tsx";
 import { useExpanded } from "./looking.ts";
 import { ChangeTag, Expander, Jump } from "./Marks.tsx";
@@ -38,6 +39,7 @@ export function ContainerCard({ card, gone }: ContainerCardProps): ReactNode {
     ...(clock ? [{ label: "Time left", column: "deadline", alignEnd: true } as const] : []),
     { label: "Breakpoints" },
   ];
+  const layout = entryLayout(card, rows);
   const isWhole = rows.length === page?.total;
   const marked = rows.findIndex(({ mark }) => mark);
   const detail = ({ serial, expandable }: EntryRow): ReactNode =>
@@ -49,6 +51,7 @@ export function ContainerCard({ card, gone }: ContainerCardProps): ReactNode {
   return (
     <Card
       card={card}
+      wide={layout.isWide}
       detail={`${type} · ${size === 0 ? "empty" : counted(size, "entry", "entries")}`}
       actions={
         <>
@@ -61,7 +64,8 @@ export function ContainerCard({ card, gone }: ContainerCardProps): ReactNode {
       {page && (
         <Table
           label={name}
-          className={`entries entries-${kind} ${clock ? "entries-timed" : ""}`}
+          className="entries"
+          style={layout.style}
           headings={headings}
           state={table}
           size={size}

@@ -94,34 +94,32 @@ function Packets({ file, reading, picker }: PacketsProps): ReactNode {
       }
     >
       {page && page.packets > 0 && (
-        <div className="packet-table">
-          <Table
-            label="packets"
-            className="packets"
-            headings={HEADINGS}
-            state={table}
-            size={page.packets}
-            page={page}
-            reveal={isInOrder ? current : undefined}
-            headed
-          >
-            {page.rows.map((row, offset) => (
-              <Row key={row.index} index={page.from + offset} current={row.index === current}>
-                <Cell alignEnd className="muted">
-                  {row.index === current && <Play role="img" aria-hidden={false} aria-label="being processed" />}
-                  {row.index + 1}
-                </Cell>
-                <Cell alignEnd title={exactText(row.time)}>
-                  {durationText(row.time - (page.firstTime ?? 0n))}
-                </Cell>
-                <Endpoint address={row.source} port={row.sourcePort} />
-                <Endpoint address={row.destination} port={row.destinationPort} />
-                <Cell>{row.protocol}</Cell>
-                <Cell alignEnd>{row.length}</Cell>
-              </Row>
-            ))}
-          </Table>
-        </div>
+        <Table
+          label="packets"
+          className="packets"
+          headings={HEADINGS}
+          state={table}
+          size={page.packets}
+          page={page}
+          reveal={isInOrder ? current : undefined}
+          headed
+        >
+          {page.rows.map((row, offset) => (
+            <Row key={row.index} index={page.from + offset} current={row.index === current}>
+              <Cell alignEnd className="muted">
+                {row.index === current && <Play role="img" aria-hidden={false} aria-label="being processed" />}
+                {row.index + 1}
+              </Cell>
+              <Cell alignEnd title={exactText(row.time)}>
+                {durationText(row.time - (page.firstTime ?? 0n))}
+              </Cell>
+              <Endpoint address={row.source} port={row.sourcePort} />
+              <Endpoint address={row.destination} port={row.destinationPort} />
+              <Cell>{row.protocol}</Cell>
+              <Cell alignEnd>{row.length}</Cell>
+            </Row>
+          ))}
+        </Table>
       )}
       {page?.damage && (
         <p className="panel-note" data-trouble>

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, Search } from "lucide-react";
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { countText } from "../../../debugger/count-text.ts";
 import type { Page } from "../../../debugger/views/listing.ts";
 import { IconButton } from "../../ui/Button.tsx";
@@ -18,8 +18,9 @@ export interface Heading<Column> {
 
 interface TableProps<Column> {
   readonly label: string;
-  /** Sets `--columns`. */
+  /** Sets `--columns`, unless `style` does. */
   readonly className: string;
+  readonly style?: CSSProperties;
   readonly headings: readonly Heading<Column>[];
   readonly state: TableState<Column>;
   /** Of the whole table, whatever the search. */
@@ -34,14 +35,32 @@ interface TableProps<Column> {
 }
 
 export function Table<Column extends string>(props: TableProps<Column>): ReactNode {
-  const { label, className, headings, state, size, page, rowHeight = ROW_HEIGHT, reveal, headed, children } = props;
+  const {
+    label,
+    className,
+    style,
+    headings,
+    state,
+    size,
+    page,
+    rowHeight = ROW_HEIGHT,
+    reveal,
+    headed,
+    children,
+  } = props;
   const { search, sort } = state.query;
   const showsTools = state.showsTools(size);
   const showsHeadings = showsTools || headed;
   return (
     <>
       {showsTools && <SearchField label={label} state={state} found={page.total} size={size} />}
-      <div className={`table ${className}`} role="table" aria-label={label} aria-rowcount={page.total + 1}>
+      <div
+        className={`table ${className}`}
+        style={style}
+        role="table"
+        aria-label={label}
+        aria-rowcount={page.total + 1}
+      >
         <div className={showsHeadings ? "row table-head" : "visually-hidden"} role="row" aria-rowindex={1}>
           {headings.map(({ label, column, alignEnd }) => {
             const direction =

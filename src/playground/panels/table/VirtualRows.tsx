@@ -77,6 +77,6 @@ export function VirtualRows(props: VirtualRowsProps): ReactNode {
 
 declare module "react" {
   interface CSSProperties {
-    "--row-height"?: string;
+    [custom: `--${string}`]: string | undefined;
   }
 }

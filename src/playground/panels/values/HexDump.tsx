@@ -21,7 +21,7 @@ export function HexDump({ data, from, pins = [] }: HexDumpProps): ReactNode {
     const positions = Array.from({ length: BYTES_PER_LINE }, (_, offset) => start + offset);
     return (
       <div key={start}>
-        <span className="muted">{String(start).padStart(String(end).length)}</span>
+        <span className="muted">{String(start).padStart(String(end).length)} </span>
         {positions.map((position) => {
           const pin = pinAt(position);
           const hex = position < end ? data[position - from].toString(16).padStart(2, "0") : "  ";

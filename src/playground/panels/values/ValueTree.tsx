@@ -74,10 +74,14 @@ function Branch({ row, name, path }: ValueTreeProps & { readonly row: ValueRow }
             )}
           </span>
         )}{" "}
-        <span className="value-text mono" title={exact ?? type}>
-          {isCycle ? <span className="muted">↺ the same {type?.replace(/^ref<(.*)>$/, "$1")} as above</span> : value}{" "}
-          {changed && <ChangeTag>changed</ChangeTag>}
+        {/* What can be expanded keeps to one line, so that the panel holds still while a container fills. */}
+        <span
+          className={`value-text mono ${expandable ? "clip" : ""}`}
+          title={exact ?? [type, expandable && text].filter(Boolean).join("\n")}
+        >
+          {isCycle ? <span className="muted">↺ cycle: it is shown above</span> : value}
         </span>
+        {changed && <ChangeTag>changed</ChangeTag>}
       </div>
       {expandable && isExpanded && <ValueTree name={name} path={path} />}
     </li>

@@ -1,5 +1,6 @@
 import { Container } from "../../runtime/containers/container.ts";
 import type { Nanoseconds } from "../../runtime/value.ts";
+import { mayHoldObjects } from "../reachable.ts";
 import type { Session } from "../session.ts";
 import type { Task } from "../task.ts";
 import type { TraceEvent } from "../trace-event.ts";
@@ -29,6 +30,7 @@ export interface EntryRow {
   readonly mark: EntryMark | undefined;
 }
 
+const SHORT_KEY = 32;
 const MARKS: Partial<Record<TraceEvent["kind"], EntryMark>> = {
   inserted: "new",
   updated: "changed",
@@ -48,12 +50,15 @@ export function* entriesView(
   const rowOf = (entry: PlacedEntry): EntryRow => {
     const { serial, key, value, deadline } = entry;
     const event = events.find((event) => event.serial === serial);
+    const keyText = scene.text(key, keyTypeOf(container));
+    // A set's tuple of addresses or ports says all there is to say.
+    const isPlainElement = value === undefined && keyText.length <= SHORT_KEY && !mayHoldObjects(keyTypeOf(container));
     return {
       serial,
-      key: scene.text(key, keyTypeOf(container)),
+      key: keyText,
       value: value === undefined ? undefined : scene.text(value, valueTypeOf(container)),
       deadline,
-      expandable: isExpandable(entryPart(container, entry, scene)),
+      expandable: !isPlainElement && isExpandable(entryPart(container, entry, scene)),
       mark: event && MARKS[event.kind],
     };
   };

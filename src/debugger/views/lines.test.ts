@@ -22,7 +22,7 @@ void run() {
   const lines = (query) => finish(linesView(session, { source: "output", from: Infinity, count: 2, ...query }));
   finish(session.run());
   const { kept, dropped, rows } = lines({});
-  expect(kept).toBeGreaterThanOrEqual(KEPT_LINES);
+  expect(kept).toBe(KEPT_LINES);
   expect(kept + dropped).toBe(12_001);
   expect(rows).toMatchObject([
     { number: 11_999, text: "11999", thread: "main", time: 0n },

@@ -3,7 +3,7 @@ import { uncaughtLine } from "../../machine/report.ts";
 import { threadName } from "../../machine/virtual-thread.ts";
 import { fromByteString } from "../../runtime/byte-string.ts";
 import type { Nanoseconds } from "../../runtime/value.ts";
-import type { Line } from "../recorded-host.ts";
+import { KEPT_LINES, type Line } from "../recorded-host.ts";
 import type { Session } from "../session.ts";
 import type { Task } from "../task.ts";
 import { indices, isPlain, listPage, type Page, pageOf, type Query } from "./listing.ts";
@@ -54,9 +54,10 @@ export function* linesView(session: Session, query: Query<never> & { readonly so
     const row = rowOf(number);
     return `${row.text} ${row.thread} ${row.stream}`;
   };
-  const kept = end - tail.first;
+  const first = Math.max(0, end - KEPT_LINES);
+  const kept = end - first;
   const page = isPlain(query)
-    ? pageOf(kept, query, (from, to) => indices(tail.first + from, tail.first + to).map(rowOf))
-    : yield* listPage({ size: kept, items: indices(tail.first, end) }, query, { text, key: () => 0 }, rowOf);
-  return { ...page, kept, dropped: tail.first, reports: isOutput ? session.machine.survived.map(uncaughtLine) : [] };
+    ? pageOf(kept, query, (from, to) => indices(first + from, first + to).map(rowOf))
+    : yield* listPage({ size: kept, items: indices(first, end) }, query, { text, key: () => 0 }, rowOf);
+  return { ...page, kept, dropped: first, reports: isOutput ? session.machine.survived.map(uncaughtLine) : [] };
 }

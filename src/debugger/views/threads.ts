@@ -33,9 +33,10 @@ export interface ThreadRow extends Standing {
   readonly queued: number;
   /** The first few of them. */
   readonly queuedCalls: readonly string[];
-  /** The first few fields and globals, each as `name = value`. */
+  /** The first few fields and globals, each as `name = value`, without those that refer to nothing. */
   readonly context: readonly string[];
   readonly globals: readonly string[];
+  readonly hasGlobals: boolean;
   /** Whether the last step queued, woke, blocked or ended one of its jobs. */
   readonly changed: boolean;
 }
@@ -106,7 +107,9 @@ function threadRow(thread: VirtualThread, scene: Scene): ThreadRow {
     const parts = variablesOf(kind, { thread, job, frame: undefined }, scene);
     return parts
       .slice(0, Math.min(parts.count, VARIABLES_NAMED))
-      .flatMap(({ name, content }) => (content ? `${name} = ${scene.text(content.value, content.type, 40)}` : []));
+      .flatMap(({ name, content }) =>
+        content && content.value !== null ? `${name} = ${scene.text(content.value, content.type, 40)}` : [],
+      );
   };
   return {
     ...standingOf(job, thread, scene),
@@ -116,6 +119,7 @@ function threadRow(thread: VirtualThread, scene: Scene): ThreadRow {
     queuedCalls: sliceOf(thread.ready, 0, JOBS_NAMED).map((queued) => jobText(queued, scene)),
     context: variables("context"),
     globals: variables("globals"),
+    hasGlobals: thread.globals.length > 0,
     changed: scene.events.some((event) => event.job !== undefined && event.thread === label),
   };
 }

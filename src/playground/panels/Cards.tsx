@@ -5,7 +5,7 @@ import { Button } from "../ui/Button.tsx";
 import "../ui/panel.css";
 import "./cards.css";
 
-export const FIRST_CARDS = 4;
+export const FIRST_CARDS = 6;
 const FURTHER_CARDS = 12;
 
 interface CardRegionProps<Shown> {

@@ -64,7 +64,7 @@ export function ContainerCard({ card, gone }: ContainerCardProps): ReactNode {
       {page && (
         <Table
           label={name}
-          className="entries"
+          className={layout.isTerse ? "entries entries-terse" : "entries"}
           style={layout.style}
           headings={headings}
           state={table}

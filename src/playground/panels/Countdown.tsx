@@ -53,7 +53,10 @@ export function TimeLeft({
       <span className="time-bar">
         <span style={{ width: `${100 * share}%` }} />
       </span>
-      <span className="time-words">{text ? `${text} left` : "due now"}</span>
+      <span className="time-words">
+        {text ?? "due now"}
+        {text && <span className="time-suffix"> left</span>}
+      </span>
     </span>
   );
 }
@@ -65,5 +68,5 @@ export function DueIn(countdown: CountdownProps): ReactNode {
 
 export function ClockReading({ clock }: { readonly clock: ClockFace }): ReactNode {
   const played = usePlayedTime(clock);
-  return <Reading time={played === undefined ? clock.now : played - (played % TENTH)} />;
+  return <Reading time={played === undefined ? clock.now : played - ((played - clock.now) % TENTH)} />;
 }

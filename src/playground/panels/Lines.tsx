@@ -62,7 +62,7 @@ function Lines({ source, table, page }: LinesProps): ReactNode {
           <SearchField label={source} state={table} found={page.total} size={kept} />
           {dropped > 0 && (
             <p className="panel-note">
-              Only the last {countText(kept)} of {countText(kept + dropped)} lines are kept. Rewind to see earlier ones.
+              The last {countText(kept)} of {countText(kept + dropped)} lines. Rewind for earlier ones.
             </p>
           )}
         </div>

@@ -8,6 +8,7 @@ import { useDebugger } from "../debug/store.ts";
 import { useView } from "../debug/use-view.ts";
 import { useShortcut } from "../shortcuts/registry.ts";
 import { Button } from "../ui/Button.tsx";
+import { useMediaQuery } from "../ui/media-query.ts";
 import { Panel } from "../ui/Panel.tsx";
 import { isText, type WorkspaceFile } from "../workspace/files.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
@@ -71,6 +72,7 @@ function Packets({ file, reading, picker }: PacketsProps): ReactNode {
   const nextPacket = (): void => void runUntil("packet", undefined);
   useShortcut(NEXT_PACKET, nextPacket, canGoOn);
   const current = reading && reading.current >= 0 ? reading.current : undefined;
+  const isStacked = useMediaQuery("(width < 720px)");
   const isInOrder = !table.query.search && !table.query.sort;
   return (
     <Panel
@@ -96,7 +98,8 @@ function Packets({ file, reading, picker }: PacketsProps): ReactNode {
       {page && page.packets > 0 && (
         <Table
           label="packets"
-          className="packets"
+          className={isStacked ? "packets packets-stacked" : "packets"}
+          rowHeight={isStacked ? 2.75 : undefined}
           headings={HEADINGS}
           state={table}
           size={page.packets}

@@ -17,8 +17,8 @@ const JOBS_PER_PAGE = 8;
 const HEADINGS: readonly Heading<ThreadColumn>[] = [
   { label: "Thread", column: "thread" },
   { label: "State", column: "state" },
-  { label: "Queued", column: "queued", alignEnd: true },
-  { label: "Jobs, context and globals" },
+  { label: "Jobs", column: "queued", alignEnd: true },
+  { label: "Context and globals" },
 ];
 const STATE_ICONS: Record<Standing["state"], ReactNode> = {
   running: <Play />,
@@ -140,7 +140,7 @@ function Place({ place }: Pick<Standing, "place">): ReactNode {
   );
 }
 
-function ThreadDetail({ row: { id: thread, name, context, globals } }: { readonly row: ThreadRow }): ReactNode {
+function ThreadDetail({ row: { id: thread, name, context, hasGlobals } }: { readonly row: ThreadRow }): ReactNode {
   const [from, setFrom] = useState(0);
   const jobs = useView("jobs", { thread, from, count: JOBS_PER_PAGE });
   const tree = (kind: "context" | "globals", heading: string): ReactNode => (
@@ -176,7 +176,7 @@ function ThreadDetail({ row: { id: thread, name, context, globals } }: { readonl
         onMove={setFrom}
       />
       {context.length > 0 && tree("context", "Context")}
-      {globals.length > 0 && tree("globals", "Its own globals")}
+      {hasGlobals && tree("globals", "Its own globals")}
     </>
   );
 }

@@ -1,11 +1,14 @@
 import { Diamond, Hourglass } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { countText } from "../../debugger/count-text.ts";
+import { clockText } from "../../debugger/time-text.ts";
 import type { ClockCard, TimerColumn } from "../../debugger/views/timers.ts";
+import { useDebugger } from "../debug/store.ts";
 import { useView } from "../debug/use-view.ts";
 import { openStory } from "../stories/open-story.ts";
 import { Card, CardRegion, FIRST_CARDS } from "./Cards.tsx";
 import { ClockReading, DueIn } from "./Countdown.tsx";
+import { CODE_LETTER } from "./entry-layout.ts";
 import { ChangeTag, Jump, Reading } from "./Marks.tsx";
 import { Cell, type Heading, Row, Table, ToolsToggle } from "./table/Table.tsx";
 import { useTable } from "./table/use-table.ts";
@@ -30,6 +33,8 @@ function Clock({ card }: { readonly card: ClockCard }): ReactNode {
   const { id, name, clock, pending, movedFrom, ended } = card;
   const table = useTable<TimerColumn>();
   const page = useView("timers", { manager: id, ...table.query });
+  const origin = useDebugger(({ report }) => report?.origin);
+  const widths = (page?.rows ?? []).map(({ deadline }) => clockText(deadline, origin).length);
   const label = `timers of ${name}`;
   return (
     <Card
@@ -56,7 +61,15 @@ function Clock({ card }: { readonly card: ClockCard }): ReactNode {
         </p>
       ))}
       {page && (
-        <Table label={label} className="timers" headings={HEADINGS} state={table} size={pending} page={page}>
+        <Table
+          label={label}
+          className="timers"
+          style={{ "--due": `${CODE_LETTER * Math.max("Due at".length, ...widths)}rem` }}
+          headings={HEADINGS}
+          state={table}
+          size={pending}
+          page={page}
+        >
           {page.rows.map(({ story, deadline, what, changed }, offset) => (
             <Row key={page.from + offset} index={page.from + offset} changed={changed}>
               <Cell className="mono">

@@ -5,7 +5,7 @@ import type { ContainerCard } from "../../debugger/views/containers.ts";
 import type { EntryRow } from "../../debugger/views/entries.ts";
 
 // All in rem.
-const CODE_LETTER = 0.5;
+export const CODE_LETTER = 0.5;
 const TEXT_LETTER = 0.46;
 const EXPANDER = 1.25;
 const CHANGE_TAG = 4.25;
@@ -13,16 +13,19 @@ const HEADING = 3.25;
 const SHORTEST_BAR = 2.5;
 /** Entries that need more get a whole row of the state area. */
 const NARROW_CARD = 24;
+/** Beside longer entries, the time left goes without its word. */
+const CROWDED = 11;
 
 export function entryLayout(
   { kind, clock }: ContainerCard,
   rows: readonly EntryRow[],
-): { style: CSSProperties; isWide: boolean } {
+): { style: CSSProperties; isWide: boolean; isTerse: boolean } {
   const longest = (textOf: (row: EntryRow) => string): number => Math.max(0, ...rows.map((row) => textOf(row).length));
   const key = CODE_LETTER * longest(({ key }) => key) + (rows.some(({ expandable }) => expandable) ? EXPANDER : 0);
   const value = CODE_LETTER * longest(({ value = "" }) => value);
   const left = longest(({ deadline }) => (clock && deadline !== undefined ? durationText(deadline - clock.now) : ""));
-  const words = TEXT_LETTER * (Math.max(left, "10.0 s".length) + " left".length);
+  const isTerse = key + value > CROWDED;
+  const words = TEXT_LETTER * (Math.max(left, "10.0 s".length) + (isTerse ? 1 : " left".length));
 
   const texts = kind === "set" ? [key + CHANGE_TAG] : [Math.max(key, HEADING), value + CHANGE_TAG];
   const columns = texts.map((width) => `minmax(${Math.min(width, HEADING)}rem, ${width}rem)`);
@@ -31,5 +34,6 @@ export function entryLayout(
   return {
     style: { "--columns": `${columns.join(" ")} 1.5rem`, "--time-words": `${words}rem` },
     isWide: key + value + (clock ? SHORTEST_BAR + words : 0) > NARROW_CARD,
+    isTerse,
   };
 }

@@ -1,0 +1,26 @@
+// Usage: npm run bench -- [SUITE [ARGUMENT...]]
+// Without a suite, it runs those whose tables docs/performance.md has.
+import os from "node:os";
+import { scaling } from "./scaling.ts";
+import { shapes, speed } from "./speed.ts";
+import type { Suite } from "./suite.ts";
+
+const SUITES: Record<string, Suite> = {
+  speed,
+  shapes,
+  scaling,
+};
+
+const BY_DEFAULT = ["speed", "shapes", "scaling"];
+
+const [chosen, ...args] = process.argv.slice(2);
+if (chosen !== undefined && !Object.hasOwn(SUITES, chosen)) {
+  console.error(`There is no suite called ${chosen}. The suites are:`);
+  for (const [name, { description }] of Object.entries(SUITES)) console.error(`  ${name.padEnd(10)}${description}`);
+  process.exit(2);
+}
+
+const cpus = os.cpus();
+const load = os.loadavg()[0].toFixed(1);
+console.log(`${cpus.length} cores of ${cpus[0]?.model}, Node ${process.versions.node}, load ${load} at the start.\n`);
+for (const name of chosen === undefined ? BY_DEFAULT : [chosen]) await SUITES[name].run(args);

@@ -12,6 +12,7 @@ import type { Int, Value } from "../runtime/value.ts";
 import { int64Type } from "../types/constructors.ts";
 import type { Type } from "../types/type.ts";
 import type { Replay } from "./replay.ts";
+import { type Routing, routingOf, senderOf } from "./threads/sending.ts";
 import { shortName, valueText } from "./value-text.ts";
 
 export interface ObjectLabel {
@@ -48,6 +49,10 @@ export interface TraceEvent {
   readonly job?: number;
   /** The function of a job or a timer. A job without one goes by its purpose: `main`, `setup`, `clock`. */
   readonly callee?: string;
+  /** The thread that scheduled a job. */
+  readonly sender?: string;
+  /** What of the sender's context picked the job's thread. */
+  readonly routing?: Routing;
   /** Output, an exception, a path, what a job waits for, or a container's expiry strategy. */
   readonly text?: string;
   /** A container's new timeout. */
@@ -109,6 +114,10 @@ function detailsOf(event: MachineEvent, replay: Replay): Details {
   }
   if ("job" in event) {
     const job = { job: event.job.id, callee: jobName(event.job) };
+    if (event.kind === "queued" && event.job instanceof Job && event.job.purpose === "scheduled") {
+      const sender = senderOf(replay.machine);
+      return { ...job, sender: threadLabel(sender.thread.id), routing: routingOf(event.job, sender) };
+    }
     return event.kind === "blocked" ? { ...job, object: event.on && label(event.on), text: event.reason } : job;
   }
   switch (event.kind) {

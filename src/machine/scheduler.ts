@@ -52,6 +52,11 @@ export class Scheduler {
     return this.sleepers.members;
   }
 
+  /** Whether a thread other than the running one could go on. */
+  get hasRivals(): boolean {
+    return this.runnable.first !== undefined;
+  }
+
   newJob(thread: VirtualThread, purpose: JobInfo["purpose"], call?: Invocation, context: Struct | null = null): Job {
     if (thread !== this.main) this.openJobs++;
     return new Job(this.nextJobId++, thread, purpose, call, context);

@@ -2,9 +2,9 @@ import { setImmediate } from "node:timers/promises";
 import { isatty } from "node:tty";
 import { type Command, Option } from "commander";
 import { compileProgram } from "../../compiler/compile.ts";
+import { counted } from "../../debugger/count-text.ts";
 import {
   type Bounds,
-  counted,
   DEFAULT_BOUNDS,
   type SearchReport,
   verdict,

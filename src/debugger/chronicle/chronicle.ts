@@ -27,6 +27,8 @@ export class Interest extends Shared {
 export class Chronicle implements Recorder {
   /** How many events there have been. */
   count = 0;
+  /** The step count up to which it has been written. */
+  reach = 0;
   /** The first few. */
   readonly opening: TraceEvent[] = [];
   readonly marks = new Marks();

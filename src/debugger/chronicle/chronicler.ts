@@ -42,6 +42,7 @@ class Chronicler {
     try {
       this.catchUp();
       yield* this.cover(step);
+      this.chronicle.reach = this.scout.step;
       return this.chronicle;
     } finally {
       this.isBusy = false;

@@ -2,7 +2,7 @@
 import { spellSchedule, type Switch } from "../../machine/schedule.ts";
 import { fromByteString } from "../../runtime/byte-string.ts";
 import type { Move, State } from "./graph.ts";
-import { failureKey, type Outcome, outcomesOf } from "./outcome.ts";
+import { type Outcome, outcomesOf } from "./outcome.ts";
 import type { Pace } from "./pace.ts";
 import type { FailureReport, OutputReport, Witness } from "./report.ts";
 import { LONGEST_MOVE, Runner, type Setting } from "./runner.ts";
@@ -47,12 +47,10 @@ export class Findings {
     const cost = (arrival?.cost ?? 0) + (state.movers.length > 0 ? UNFINISHED : 0);
     const old = this.known.get(outcome.key);
     if (old && old.cost <= cost) return;
-    let [witness, runner] = yield* this.replay(pathTo(arrival, (move) => move.previous));
+    const [cheapest, { machine }] = yield* this.replay(pathTo(arrival, (move) => move.previous));
     // The cheapest way joins runs at states that only look alike. The way by which the state was found is exact.
-    if (!outcomesOf(runner.machine).some(({ key }) => key === outcome.key)) {
-      [witness, runner] = yield* this.replay(pathTo(state.via, (move) => move.from.via));
-    }
-    this.keep(outcome, cost, witness, runner);
+    const isShown = outcomesOf(machine).some(({ key }) => key === outcome.key);
+    this.keep(outcome, cost, isShown ? cheapest : yield* this.witnessOf(state));
   }
 
   /** Runs the default schedule without a graph, which is many times faster. It gives up when `isTooLong` says so. */
@@ -63,7 +61,7 @@ export class Findings {
       if (this.pace.isDue(runner.move(machine.scheduler.current.thread.id, LONGEST_MOVE))) yield;
     }
     for (const outcome of outcomesOf(machine)) {
-      this.keep(outcome, 0, { schedule: "", preemptions: 0, step: machine.steps }, runner);
+      this.keep(outcome, 0, { schedule: "", preemptions: 0, step: runner.failedAt ?? machine.steps });
     }
   }
 
@@ -81,21 +79,17 @@ export class Findings {
       if (machine.scheduler.current?.thread.id !== thread) {
         if (!runner.movers().includes(thread)) continue;
         if (switches.at(-1)?.step === machine.steps) switches.pop();
-        switches.push({ step: machine.steps, thread });
+        switches.push({ step: runner.failedAt ?? machine.steps, thread });
         if (!watch.handsOver) preemptions++;
       }
       if (this.pace.isDue(runner.move(thread, effect.steps))) yield;
     }
-    return [{ schedule: spellSchedule({ switches }), preemptions, step: machine.steps }, runner];
+    return [{ schedule: spellSchedule({ switches }), preemptions, step: runner.failedAt ?? machine.steps }, runner];
   }
 
-  private keep(outcome: Outcome, cost: number, witness: Witness, { machine, survivedAt }: Runner): void {
+  private keep(outcome: Outcome, cost: number, witness: Witness): void {
     const { key } = outcome;
-    if ("failure" in outcome) {
-      const survivor = machine.survived.findIndex((failure) => failureKey(failure) === key);
-      const step = survivor < 0 ? witness.step : survivedAt[survivor];
-      return void this.known.set(key, { cost, report: { ...outcome.failure, ...witness, step } });
-    }
+    if ("failure" in outcome) return void this.known.set(key, { cost, report: { ...outcome.failure, ...witness } });
     const { text, files } = outcome.output;
     if (!this.known.has(key)) this.weight += files.reduce((sum, file) => sum + file.text.length, text.length);
     const decodedFiles = files.map((file) => ({ ...file, text: decode(file.text) }));

@@ -1,4 +1,5 @@
 /** What a search has found, as plain data. */
+import { counted } from "../count-text.ts";
 
 export interface Bounds {
   readonly seconds: number;
@@ -23,7 +24,7 @@ export const DEFAULT_BOUNDS: Bounds = Object.freeze({
 export interface Witness {
   readonly schedule: string;
   readonly preemptions: number;
-  /** The number of steps after which it has happened. */
+  /** Where the debugger comes to rest: at the first uncaught exception, or else at the end of the way. */
   readonly step: number;
 }
 
@@ -61,10 +62,6 @@ export interface SearchReport {
   readonly outputs: readonly OutputReport[];
   /** A way into a state from which no schedule ends. */
   readonly endless?: Witness;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** One or two sentences on how far the search got. */

@@ -27,8 +27,8 @@ export interface Setting {
 export class Runner {
   readonly watch = new Watch();
   readonly machine: WatchedMachine;
-  /** The step count right after each of the machine's `survived` exceptions. Only right if it is never restored. */
-  readonly survivedAt: number[] = [];
+  /** The step count at the first uncaught exception. It means nothing once the machine has been restored. */
+  failedAt: number | undefined;
   private readonly stops: Stops;
 
   constructor({ program, world, limits, crowding }: Setting) {
@@ -96,7 +96,7 @@ export class Runner {
     for (let { failure } = machine; failure; { failure } = machine) {
       const sequel = failure.kind === "exception" ? failure.sequel : "nothing";
       if (sequel === "nothing" || (sequel === "jobs" && failure.job.thread.id !== MAIN_THREAD)) this.watch.noteHalt();
-      if (sequel === "jobs") this.survivedAt[machine.survived.length] = machine.steps;
+      this.failedAt ??= machine.steps;
       if (!machine.proceed()) return;
       machine.run(0);
     }

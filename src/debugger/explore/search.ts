@@ -1,11 +1,12 @@
 /** Searches the schedules of a program for all that it can do. docs/threads.md explains the method. */
 import type { Program } from "../../program/program.ts";
 import type { Limits } from "../../runtime/limits.ts";
+import { counted } from "../count-text.ts";
 import { Findings, type Sighting } from "./findings.ts";
 import { Graph, type Move, PREEMPTION, type State } from "./graph.ts";
 import { failureKey, outcomesOf } from "./outcome.ts";
 import { Pace } from "./pace.ts";
-import { type Bounds, counted, DEFAULT_BOUNDS, type SearchReport, type Shortfall, type Witness } from "./report.ts";
+import { type Bounds, DEFAULT_BOUNDS, type SearchReport, type Shortfall, type Witness } from "./report.ts";
 import type { Setting } from "./runner.ts";
 import { Traveller } from "./traveller.ts";
 import { Crowding } from "./watched-machine.ts";

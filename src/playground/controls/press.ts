@@ -6,6 +6,7 @@ import { type Control, lifecycle } from "../debug/lifecycle.ts";
 import { keepPlayedTime } from "../debug/player.ts";
 import { runFirst, startOver } from "../debug/starts.ts";
 import { chosenClock, useDebugger } from "../debug/store.ts";
+import { runCommand } from "../threads/policy.ts";
 import type { Command } from "../worker/command.ts";
 import { readTimeStep, useTimeStep } from "./time-step.ts";
 
@@ -13,7 +14,7 @@ const order = (command: Command) => (): unknown => place({ command });
 
 function run(): unknown {
   const { report, stale } = useDebugger.getState();
-  return stale || (report?.isAtEnd && !isBusy()) ? startOver("run") : place({ command: { kind: "run" } });
+  return stale || (report?.isAtEnd && !isBusy()) ? startOver("run") : place({ command: runCommand() });
 }
 
 /** The first step only starts the program, so that its first instruction is seen before it runs. */

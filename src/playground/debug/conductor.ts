@@ -1,9 +1,10 @@
 // Sends the worker one order at a time, and keeps the store and the life cycle in step with what comes back.
 
-import { type Moment, START } from "../../debugger/moment.ts";
+import type { Moment } from "../../debugger/moment.ts";
 import type { Project } from "../../debugger/project.ts";
 import type { SessionReport } from "../../debugger/report.ts";
 import { showDockTab } from "../app/page.ts";
+import { freshStart } from "../threads/policy.ts";
 import { reasonOf, showToast } from "../ui/toast.ts";
 import { publishMoment } from "../workspace/moment.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
@@ -88,7 +89,7 @@ async function serveNext(): Promise<void> {
 
 async function carryOut({ command, afresh, project }: Order, isPaused: () => boolean): Promise<Ending> {
   if (afresh ?? !useDebugger.getState().project) {
-    const start = await load(project ?? currentProject(), afresh ?? START);
+    const start = await load(project ?? currentProject(), afresh ?? freshStart());
     if (!start) return "failed";
     if (isPaused()) return (show(start), "cancelled");
   }

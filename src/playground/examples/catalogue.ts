@@ -32,6 +32,7 @@ export const EXAMPLES: readonly Example[] = [
   example(FAMILIES, "sets", "Sets that forget", "set: report each host once a minute"),
   example(FAMILIES, "channels", "Channels and back-pressure", "channel: a full queue makes the writer wait"),
   example(FAMILIES, "threads", "Threads and their own globals", "thread: jobs, ids and scheduling by context"),
+  example(FAMILIES, "flows-by-host", "Flows that share a thread", "thread: a scope drops the port and keeps the host"),
   example(FAMILIES, "files", "Writing files", "file: text and binary, create and append"),
   example(FAMILIES, "strings", "Strings and charsets", "string: code points, searching, encoding"),
 

@@ -1,5 +1,6 @@
 import { type ComponentType, lazy } from "react";
 import { lazyPanel } from "../panels/lazy-panel.ts";
+import { lazyThreadPart } from "../threads/lazy-part.ts";
 import type { View } from "./view.ts";
 
 /** The tabs under the editor, in order. The dock wraps each in a region named by its title. */
@@ -13,5 +14,11 @@ export const DOCK_TABS: readonly (View & { readonly Badge?: ComponentType })[] =
   },
   { id: "breakpoints", title: "Breakpoints", Component: lazy(() => import("../breakpoints/BreakpointList.tsx")) },
   { id: "events", title: "Events", Component: lazy(() => import("../events/EventsTab.tsx")) },
+  {
+    id: "schedules",
+    title: "Schedules",
+    Component: lazyThreadPart("SchedulesTab"),
+    Badge: lazyThreadPart("FailureCount"),
+  },
   { id: "files", title: "Files", Component: lazyPanel("FilesTab"), Badge: lazyPanel("FilesBadge") },
 ];

@@ -1,3 +1,4 @@
+import { exploreProject, objectionTo } from "../../debugger/threads/project-schedules.ts";
 import { packetsService } from "../../debugger/views/packets.ts";
 import { findProblems } from "./problems.ts";
 import type { Service } from "./registry.ts";
@@ -5,6 +6,8 @@ import type { Service } from "./registry.ts";
 /** What the page can ask without a session, with `callService`. They run in a worker of their own. */
 export const SERVICES = {
   problems: findProblems,
+  explore: exploreProject,
+  scheduleObjection: objectionTo,
   packets: packetsService,
 } satisfies Record<string, Service>;
 

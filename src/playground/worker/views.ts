@@ -5,6 +5,10 @@ import { rewindPoint } from "../../debugger/chronicle/rewind-point.ts";
 import { storyOf } from "../../debugger/chronicle/story.ts";
 import { timelineOf } from "../../debugger/chronicle/timeline.ts";
 import { reportOf } from "../../debugger/report.ts";
+import { deadlockOf } from "../../debugger/threads/deadlock.ts";
+import { routesOf } from "../../debugger/threads/routes.ts";
+import { candidatesOf } from "../../debugger/threads/steering.ts";
+import { swimlanesOf } from "../../debugger/threads/swimlanes.ts";
 import { hoveredValue, inlineValues } from "../../debugger/views/inline-values.ts";
 import { waitingLines } from "../../debugger/views/waiting-lines.ts";
 import { PANEL_VIEWS } from "../../debugger/views/panel-views.ts";
@@ -22,6 +26,10 @@ export const VIEWS = {
   events: eventList,
   story: storyOf,
   executions: executionsOf,
+  swimlanes: swimlanesOf,
+  candidates: candidatesOf,
+  deadlock: deadlockOf,
+  routes: routesOf,
   ...PANEL_VIEWS,
 } satisfies Record<string, View>;
 

@@ -1,6 +1,7 @@
 import { bind } from "../../debugger/breakpoint-watch.ts";
 import type { Session } from "../../debugger/session.ts";
 import type { Arrival } from "../../debugger/stepping.ts";
+import { choiceWatch } from "../../debugger/threads/steering.ts";
 import { packetWatch } from "../../debugger/views/packets.ts";
 import type { Watch } from "../../debugger/watch.ts";
 
@@ -10,6 +11,7 @@ export const WATCHES = {
     stops: bind({ kind: "line", ...place }, session.setting.program).watch.stops,
     atOp: () => "arrived",
   }),
+  choice: choiceWatch,
   packet: packetWatch,
 } satisfies Record<string, (session: Session, args: never) => Watch<Arrival>>;
 

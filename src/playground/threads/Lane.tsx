@@ -1,0 +1,71 @@
+import { memo, type ReactNode } from "react";
+import type { Lane as LaneData, Mark, Span } from "../../debugger/threads/lanes.ts";
+import type { StepScale } from "./step-scale.ts";
+
+const CHARACTER_WIDTH = 6.2;
+/** From the back to the front. */
+const LAYERS: readonly Span["kind"][] = ["queued", "sleeping", "blocked", "running"];
+/** A lane lower than this has no text. */
+export const LEGIBLE_HEIGHT = 18;
+
+interface LaneProps {
+  readonly lane: LaneData;
+  readonly scale: StepScale;
+  readonly top: number;
+  readonly height: number;
+}
+
+/** Where in a lane, from its top, the arrows and marks are. */
+export function middleOf(height: number): number {
+  return height < LEGIBLE_HEIGHT ? height / 2 : height - 8;
+}
+
+export const Lane = memo(function Lane({ lane, scale, top, height }: LaneProps): ReactNode {
+  const spans = LAYERS.flatMap((kind) => lane.spans.filter((span) => span.kind === kind));
+  return (
+    <g className="lane" data-thread={lane.thread} transform={`translate(0 ${top})`}>
+      {spans.map((span) => (
+        <Bar key={`${span.kind}${span.from}`} span={span} scale={scale} height={height} />
+      ))}
+      {height >= LEGIBLE_HEIGHT &&
+        lane.marks.map((mark, at) => <Glyph key={at} mark={mark} x={scale.x(mark.step - 0.5)} y={middleOf(height)} />)}
+    </g>
+  );
+});
+
+function Bar({ span, scale: { x }, height }: { readonly span: Span } & Pick<LaneProps, "scale" | "height">): ReactNode {
+  const { kind, from, to, label, title } = span;
+  const [left, width] = [x(from), Math.max(x(to) - x(from) - 1, 1)];
+  const isLegible = height >= LEGIBLE_HEIGHT;
+  const thickness = isLegible ? (kind === "queued" ? 4 : 10) : Math.max(height - 1, 1);
+  const fits = Math.floor(width / CHARACTER_WIDTH);
+  const text = label.length <= fits ? label : fits >= 4 ? `${label.slice(0, fits - 1)}…` : "";
+  return (
+    <g className="lane-span" data-kind={kind}>
+      <title>{`${title}, ${to - from === 1 ? `step ${to}` : `steps ${from + 1} to ${to}`}`}</title>
+      <rect x={left} y={middleOf(height) - thickness / 2} width={width} height={thickness} rx={isLegible ? 2 : 0} />
+      {isLegible && text !== "" && (
+        <text x={left + 1} y={middleOf(height) - 8}>
+          {text}
+        </text>
+      )}
+    </g>
+  );
+}
+
+export const GLYPHS: Readonly<Record<Mark["kind"], string>> = {
+  fired: "M0 -6 6 0 0 6 -6 0Z",
+  thrown: "M-5 -3 -3 -5 0 -2 3 -5 5 -3 2 0 5 3 3 5 0 2 -3 5 -5 3 -2 0Z",
+  output: "M-3 -3H3V3H-3Z",
+  sent: "M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0",
+  received: "M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0",
+};
+
+function Glyph({ mark, x, y }: { readonly mark: Mark; readonly x: number; readonly y: number }): ReactNode {
+  const { kind, step, title } = mark;
+  return (
+    <path className="lane-mark" data-kind={kind} data-step={step} d={GLYPHS[kind]} transform={`translate(${x} ${y})`}>
+      <title>{`${title}, step ${step}`}</title>
+    </path>
+  );
+}

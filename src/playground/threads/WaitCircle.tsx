@@ -1,0 +1,83 @@
+import type { ReactNode } from "react";
+import type { Wait } from "../../debugger/threads/deadlock.ts";
+import { threadTitle } from "./thread-title.ts";
+
+const NODE = { width: 68, height: 22 };
+const NAME_LENGTH = 9;
+/** The room that an arrow leaves around a node. */
+const CLEARANCE = 3;
+
+type Spot = readonly [x: number, y: number];
+
+/** Threads and channels in turn around an ellipse: each thread waits on a channel that the next one had last. */
+export function WaitCircle({ circle }: { readonly circle: readonly Wait[] }): ReactNode {
+  const count = 2 * circle.length;
+  const [radiusX, radiusY] = circle.length <= 3 ? [86, 52] : [118, 18 * circle.length];
+  const [halfWidth, halfHeight] = [radiusX + NODE.width / 2 + 2, radiusY + NODE.height / 2 + 2];
+  const spotOf = (at: number): Spot => {
+    const angle = (2 * Math.PI * at) / count + (circle.length === 2 ? -Math.PI / 2 : Math.PI / count);
+    return [radiusX * Math.sin(angle), -radiusY * Math.cos(angle)];
+  };
+  const nodes = circle.flatMap(({ subject, reason }, at) => [
+    { kind: "thread", name: threadTitle(circle.at(at - 1)?.subject?.lastUse?.thread ?? ""), verb: "waits on" },
+    { kind: "channel", name: subject?.name ?? "", verb: reason === "write" ? "filled by" : "emptied by" },
+  ]);
+  return (
+    <svg
+      className="wait-circle"
+      viewBox={`${-halfWidth} ${-halfHeight} ${2 * halfWidth} ${2 * halfHeight}`}
+      style={{ width: `${halfWidth / 8}rem` }}
+      role="img"
+      aria-label={`${nodes.map(({ name, verb }) => `${name} ${verb}`).join(" ")} ${nodes[0].name}`}
+    >
+      {nodes.map(({ kind, name, verb }, at) => {
+        const [x, y] = spotOf(at);
+        return (
+          <g key={at} data-kind={kind}>
+            <Link from={[x, y]} to={spotOf(at + 1)} verb={circle.length === 2 ? verb : undefined} />
+            <rect
+              x={x - NODE.width / 2}
+              y={y - NODE.height / 2}
+              {...NODE}
+              rx={kind === "thread" ? NODE.height / 2 : 3}
+            />
+            <text x={x} y={y + 4}>
+              {name.length > NAME_LENGTH ? `${name.slice(0, NAME_LENGTH - 1)}…` : name}
+            </text>
+          </g>
+        );
+      })}
+    </svg>
+  );
+}
+
+function Link({
+  from,
+  to,
+  verb,
+}: {
+  readonly from: Spot;
+  readonly to: Spot;
+  readonly verb: string | undefined;
+}): ReactNode {
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  // The share of the way that lies within a node.
+  const inside = Math.min((NODE.width / 2 + CLEARANCE) / Math.abs(dx), (NODE.height / 2 + CLEARANCE) / Math.abs(dy));
+  const along = (share: number): Spot => [from[0] + share * dx, from[1] + share * dy];
+  const [start, end, [x, y]] = [along(inside), along(1 - inside), along(0.5)];
+  return (
+    <>
+      <path className="wait-line" d={`M${start.join(" ")}L${end.join(" ")}`} />
+      <path
+        className="wait-head"
+        d="M1 0l-7 -3.5v7Z"
+        transform={`translate(${end.join(" ")}) rotate(${(180 * Math.atan2(dy, dx)) / Math.PI})`}
+      />
+      {verb && (
+        <text className="wait-verb" x={x + 36 * Math.sign(x)} y={y + 4 + 4 * Math.sign(y)}>
+          {verb}
+        </text>
+      )}
+    </>
+  );
+}

@@ -58,7 +58,9 @@ test("a line breakpoint takes a condition and a hit count, and follows its instr
   await page.getByLabel("Hit count").fill("2");
   await debug.press("Add", "Run");
   await expect(debug.line("n = incr n")).toContainText("n = 4");
-  await debug.line("local").getByText("n", { exact: true }).last().hover();
+  // A line's text is one element, whose last character is the variable.
+  const { x, y, width, height } = await debug.line("local").locator("span").first().boundingBox();
+  await page.mouse.move(x + width - 3, y + height / 2, { steps: 3 });
   await expect(page.locator(".monaco-hover:visible")).toContainText("n = 4");
 
   await debug.line("local").click();

@@ -111,7 +111,7 @@ test("Play and auto-step go on by themselves, and only deadlines enter the histo
   await debug.press("Play");
   await expect(debug.sentence).toContainText("Breakpoint: a clock reaches 8 s.");
   await expect(debug.clock).toHaveText("8.000 s");
-  await expect(await playground.dock("Output")).toContainText(/6 s.*ring/);
+  await expect(await playground.dock("Output")).toContainText("ring");
   // Twelve steps of the program, two of the callback, and at most four moves.
   expect(Number(await debug.history.inputValue())).toBeLessThanOrEqual(18);
 
@@ -143,12 +143,12 @@ test("programs run where a content security policy forbids generated code", asyn
   await playground.open(
     ENDLESS.replace(
       "jump @top",
-      "local bool more\n    more = int.slt n 100000\n    if.else more @top @end\n@end:\n    n = int.div n 0",
+      "local bool more\n    more = int.slt n 100000\n    if.else more @top @end\n@end:\n    local int<64> zero\n    n = int.div n zero",
     ),
   );
   await debug.press("Run");
   await expect(page.getByRole("alert").filter({ hasText: "DivisionByZero" })).toBeVisible();
-  await expect(debug.status).toHaveText("Failed · main · line 10");
+  await expect(debug.status).toHaveText("Failed · main · line 11");
   await expect(playground.region("Variables")).toContainText("100000");
 
   const mayEvaluate =

@@ -78,11 +78,8 @@ function TimeToDeadline(): ReactNode {
     if (clock?.nextDeadline === undefined) return clock ? "none" : "";
     return `in ${roughText(clock.nextDeadline - (state.playedTime ?? clock.now))}`;
   });
-  return (
-    <span className="time-to-deadline widest-label" aria-hidden>
-      {text || "–"}
-    </span>
-  );
+  // Drawn by the style sheet, since it is no part of the button's label.
+  return <span className="time-to-deadline widest-label" data-text={text || "–"} />;
 }
 
 function TimeStepField(): ReactNode {

@@ -1,0 +1,82 @@
+// Measures the built playground as a user meets it, with all its panels.
+
+import type { Browser, Page } from "@playwright/test";
+
+const CLICKS = 30;
+
+/**
+ * Runs in the page. It resolves to the time from a click to the frame that shows the last change that the click caused,
+ * in any panel. The page counts as done once nothing has changed for a while.
+ */
+const CLICK_TO_PAINT = `(name) => new Promise((resolve) => {
+  const start = performance.now();
+  let painted, quiet;
+  const observer = new MutationObserver(() => {
+    requestAnimationFrame(() => scheduler.postTask(() => (painted = performance.now()), { priority: "user-blocking" }));
+    clearTimeout(quiet);
+    quiet = setTimeout(() => (observer.disconnect(), resolve(painted - start)), 300);
+  });
+  observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+  document.querySelector(\`button[aria-label="\${name}"]\`).click();
+})`;
+
+export interface Handling {
+  readonly stepMs: number;
+  readonly stepBackMs: number;
+  /** All that the debugger's worker holds: history, the state itself, and what the panels have learnt. */
+  readonly workerBytes: number;
+}
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+async function clickToPaint(page: Page, name: string): Promise<number> {
+  const times: number[] = [];
+  while (times.length < CLICKS) times.push(await page.evaluate<number>(`(${CLICK_TO_PAINT})(${JSON.stringify(name)})`));
+  return median(times);
+}
+
+/** The largest heap among the page's workers after a collection, typed arrays included. */
+async function workerBytes(browser: Browser): Promise<number> {
+  const devTools = await browser.newBrowserCDPSession();
+  const { targetInfos } = await devTools.send("Target.getTargets");
+  let largest = 0;
+  for (const { targetId } of targetInfos.filter(({ type }) => type === "worker")) {
+    const { sessionId } = await devTools.send("Target.attachToTarget", { targetId });
+    const call = (method: string): Promise<Record<string, number>> =>
+      new Promise((resolve) => {
+        devTools.once("Target.receivedMessageFromTarget", ({ message }) => resolve(JSON.parse(message).result));
+        void devTools.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
+      });
+    await call("HeapProfiler.collectGarbage");
+    const { usedSize, backingStorageSize } = await call("Runtime.getHeapUsage");
+    largest = Math.max(largest, usedSize + backingStorageSize);
+  }
+  return largest;
+}
+
+/** Runs the program to its end, seeks about, and then steps forward and back from nine tenths of the way. */
+export async function measureHandling(browser: Browser, address: string, source: string): Promise<Handling> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+  page.setDefaultTimeout(300_000);
+  await page.goto(`${address}#code=${encodeURIComponent(source)}`);
+  await page.locator(".view-line").first().waitFor();
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  const status = page.getByRole("note", { name: "Status" });
+  await status.getByText("Finished").waitFor();
+
+  const history = page.getByRole("slider", { name: "History" });
+  const steps = Number(await history.inputValue());
+  for (const share of [0.3, 0.7, 0.1, 0.5, 0.2, 0.8, 0.4, 0.6, 0.9]) {
+    await history.fill(String(Math.floor(share * steps)));
+    await page.waitForTimeout(300);
+  }
+  // The marks over the slider come from one more pass over the whole run, which is not part of a step.
+  await page.locator(".history-marks[aria-busy=false]").waitFor({ state: "attached" });
+  await page.waitForTimeout(1000);
+  const [stepMs, stepBackMs] = [await clickToPaint(page, "Step"), await clickToPaint(page, "Step back")];
+  const handling = { stepMs, stepBackMs, workerBytes: await workerBytes(browser) };
+  await page.close();
+  return handling;
+}

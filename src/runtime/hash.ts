@@ -18,34 +18,35 @@ const imageView = new DataView(image.buffer);
 /** Asks for the hash of a part by yielding it, so that a chain of structs takes no JavaScript stack. */
 type Hashing = Generator<readonly [Value, Type], bigint, bigint>;
 
-/** Unsigned, modulo 2^64. A struct met again inside itself counts as null. */
+/** Unsigned, modulo 2^64. An object met again inside itself counts as null. */
 export function hashValue(value: Value, type: Type): bigint {
   if (!hasParts(value, type)) return hashAtom(value, type);
-  const structs = new Map<Struct, bigint>();
-  const stack = [hashing(value, type, structs)];
+  const objects = new Map<HeapObject, bigint>();
+  const stack = [hashing(value, type, objects)];
   let hash = 0n;
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const step = top.next(hash);
     if (step.done) {
       hash = BigInt.asUintN(64, step.value);
       stack.pop();
-    } else if (hasParts(...step.value)) stack.push(hashing(...step.value, structs));
+    } else if (hasParts(...step.value)) stack.push(hashing(...step.value, objects));
     else hash = hashAtom(...step.value);
   }
   return hash;
 }
 
-function* hashing(value: Value, type: Type, structs: Map<Struct, bigint>): Hashing {
+function* hashing(value: Value, type: Type, objects: Map<HeapObject, bigint>): Hashing {
   let hash = 0n;
-  if (value instanceof Struct) {
-    const known = structs.get(value);
+  if (value instanceof HeapObject) {
+    const known = objects.get(value);
     if (known !== undefined) return known;
-    structs.set(value, 0n);
+    objects.set(value, 0n);
+  }
+  if (value instanceof Struct) {
     for (const [index, field] of value.fields.entries()) {
       if (field === undefined) hash += UNSET_FIELD;
       else hash = BigInt.asUintN(64, (hash + (yield [field, value.type.fields[index].type])) * FIELD_FACTOR);
     }
-    structs.set(value, hash);
   } else if (value instanceof Bytes) {
     for (const part of value.segments()) {
       hash = part instanceof Uint8Array ? hashBytes(part, hash) : hash + (yield [part.value, part.type]);
@@ -57,6 +58,7 @@ function* hashing(value: Value, type: Type, structs: Map<Struct, bigint>): Hashi
   } else if (type.kind === "union") {
     hash = isTuple(value) ? yield [value[1], type.fields[Number(value[0])].type] : 1n;
   }
+  if (value instanceof HeapObject) objects.set(value, BigInt.asUintN(64, hash));
   return hash;
 }
 

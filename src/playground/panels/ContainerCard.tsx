@@ -15,6 +15,7 @@ import { entryLayout } from "./entry-layout.ts";
 import { GoneEntries } from "./GoneEntries.tsx";
 import { useExpanded } from "./looking.ts";
 import { ChangeTag, Expander, Jump } from "./Marks.tsx";
+import { memoRow } from "./table/memo-row.ts";
 import { Cell, DetailRow, type Heading, Row, Table, ToolsToggle } from "./table/Table.tsx";
 import { useTable } from "./table/use-table.ts";
 import { ValueTree } from "./values/ValueTree.tsx";
@@ -44,8 +45,8 @@ export function ContainerCard({ card, gone }: ContainerCardProps): ReactNode {
   const marked = rows.findIndex(({ mark }) => mark);
   const detail = ({ serial, expandable }: EntryRow): ReactNode =>
     expandable &&
-    expanded.has(entryName(card, serial)) && (
-      <ValueTree name={entryName(card, serial)} path={{ root: { kind: "object", id }, keys: [serial] }} />
+    expanded.has(entryName(id, serial)) && (
+      <ValueTree name={entryName(id, serial)} path={{ root: { kind: "object", id }, keys: [serial] }} />
     );
 
   return (
@@ -74,7 +75,13 @@ export function ContainerCard({ card, gone }: ContainerCardProps): ReactNode {
         >
           {rows.map((row, offset) => (
             <Fragment key={row.serial}>
-              <Entry card={card} row={row} index={page.from + offset} />
+              <Entry
+                container={{ id, name, kind }}
+                clock={clock}
+                timeout={card.expiry?.timeout}
+                row={row}
+                index={page.from + offset}
+              />
               {isWhole && detail(row) && <DetailRow>{detail(row)}</DetailRow>}
             </Fragment>
           ))}
@@ -93,7 +100,7 @@ export function ContainerCard({ card, gone }: ContainerCardProps): ReactNode {
   );
 }
 
-function entryName({ id }: CardData, serial: number): string {
+function entryName(id: number, serial: number): string {
   return `object ${id}/${serial}`;
 }
 
@@ -117,16 +124,21 @@ function Expiry({ card: { expiry, clock } }: { readonly card: CardData }): React
   );
 }
 
-function Entry({
-  card,
-  row,
-  index,
-}: {
-  readonly card: CardData;
+interface EntryProps {
+  readonly container: Pick<CardData, "id" | "name" | "kind">;
+  readonly clock: CardData["clock"];
+  readonly timeout: bigint | undefined;
   readonly row: EntryRow;
   readonly index: number;
-}): ReactNode {
-  const { id, name, kind, clock, expiry } = card;
+}
+
+const Entry = memoRow(function Entry({
+  container: { id, name, kind },
+  clock,
+  timeout,
+  row,
+  index,
+}: EntryProps): ReactNode {
   const { serial, key, value, deadline, expandable, mark } = row;
   const story = (text: string): ReactNode => (
     <Jump title={`${text}\nOpen its story`} onClick={() => openStory({ kind: "entry", object: id, serial })}>
@@ -138,7 +150,7 @@ function Entry({
   return (
     <Row index={index} changed={!!mark}>
       <Cell className={isKeyed ? undefined : "mono muted"}>
-        {expandable && <Expander name={entryName(card, serial)} label={`${name}[${key}]`} />}
+        {expandable && <Expander name={entryName(id, serial)} label={`${name}[${key}]`} />}
         {isKeyed ? story(key) : key}
         {value === undefined && tag}
       </Cell>
@@ -159,11 +171,11 @@ function Entry({
           {deadline === undefined ? (
             <span className="muted">no deadline</span>
           ) : (
-            <TimeLeft deadline={deadline} clock={clock} timeout={expiry?.timeout} />
+            <TimeLeft deadline={deadline} clock={clock} timeout={timeout} />
           )}
         </Cell>
       )}
       <Cell>{kind !== "list" && <BreakMenu container={name} entry={key} canExpire={!!clock} />}</Cell>
     </Row>
   );
-}
+});

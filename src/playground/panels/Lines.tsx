@@ -7,6 +7,7 @@ import { seekOutput } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useView } from "../debug/use-view.ts";
 import { Panel } from "../ui/Panel.tsx";
+import { memoRow } from "./table/memo-row.ts";
 import { SearchField } from "./table/Table.tsx";
 import { type TableState, useTable } from "./table/use-table.ts";
 import { VirtualRows } from "./table/VirtualRows.tsx";
@@ -93,7 +94,7 @@ function Lines({ source, table, page }: LinesProps): ReactNode {
   );
 }
 
-function Line({
+const Line = memoRow(function Line({
   row,
   source,
   stamp,
@@ -124,4 +125,4 @@ function Line({
       {"\n"}
     </div>
   );
-}
+});

@@ -2,7 +2,7 @@ import { Diamond, Hourglass } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { countText } from "../../debugger/count-text.ts";
 import { clockText } from "../../debugger/time-text.ts";
-import type { ClockCard, TimerColumn } from "../../debugger/views/timers.ts";
+import type { ClockCard, TimerColumn, TimerRow } from "../../debugger/views/timers.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useView } from "../debug/use-view.ts";
 import { openStory } from "../stories/open-story.ts";
@@ -10,6 +10,7 @@ import { Card, CardRegion, FIRST_CARDS } from "./Cards.tsx";
 import { ClockReading, DueIn } from "./Countdown.tsx";
 import { CODE_LETTER } from "./entry-layout.ts";
 import { ChangeTag, Jump, Reading } from "./Marks.tsx";
+import { memoRow } from "./table/memo-row.ts";
 import { Cell, type Heading, Row, Table, ToolsToggle } from "./table/Table.tsx";
 import { useTable } from "./table/use-table.ts";
 import "./timers.css";
@@ -70,27 +71,36 @@ function Clock({ card }: { readonly card: ClockCard }): ReactNode {
           size={pending}
           page={page}
         >
-          {page.rows.map(({ story, deadline, what, changed }, offset) => (
-            <Row key={page.from + offset} index={page.from + offset} changed={changed}>
-              <Cell className="mono">
-                <span className="clip">
-                  <Reading time={deadline} />
-                </span>
-              </Cell>
-              <Cell className={`timer-${story.kind}`}>
-                {story.kind === "timer" ? <Diamond /> : <Hourglass />}
-                {story.kind === "timer" ? "call " : "expire "}
-                <Jump title={`${what}\nOpen its story`} onClick={() => openStory(story)}>
-                  {what}
-                </Jump>
-              </Cell>
-              <Cell alignEnd className="muted">
-                <DueIn deadline={deadline} clock={clock} />
-              </Cell>
-            </Row>
+          {page.rows.map((row, offset) => (
+            <Pending key={JSON.stringify(row.story)} {...row} clock={clock} index={page.from + offset} />
           ))}
         </Table>
       )}
     </Card>
   );
 }
+
+const Pending = memoRow(function Pending(
+  props: TimerRow & Pick<ClockCard, "clock"> & { readonly index: number },
+): ReactNode {
+  const { story, deadline, what, changed, clock, index } = props;
+  return (
+    <Row index={index} changed={changed}>
+      <Cell className="mono">
+        <span className="clip">
+          <Reading time={deadline} />
+        </span>
+      </Cell>
+      <Cell className={`timer-${story.kind}`}>
+        {story.kind === "timer" ? <Diamond /> : <Hourglass />}
+        {story.kind === "timer" ? "call " : "expire "}
+        <Jump title={`${what}\nOpen its story`} onClick={() => openStory(story)}>
+          {what}
+        </Jump>
+      </Cell>
+      <Cell alignEnd className="muted">
+        <DueIn deadline={deadline} clock={clock} />
+      </Cell>
+    </Row>
+  );
+});

@@ -5,7 +5,7 @@ import { useRem } from "../../ui/rem.ts";
 /** Browsers cut taller elements off. A longer list scrolls faster instead. */
 const MAX_HEIGHT = 8_000_000;
 /** Windows start at multiples of this, so that scrolling asks for a new one only now and then. */
-const STRIDE = 8;
+const STRIDE = 4;
 
 interface VirtualRowsProps {
   readonly page: Page<unknown>;
@@ -77,6 +77,6 @@ export function VirtualRows(props: VirtualRowsProps): ReactNode {
 
 declare module "react" {
   interface CSSProperties {
-    [custom: `--${string}`]: string | undefined;
+    [custom: `--${string}`]: string | number | undefined;
   }
 }

@@ -2,7 +2,7 @@ import { useState } from "react";
 import type { Query, Sorting } from "../../../debugger/views/listing.ts";
 
 /** More than fit on view, by a margin for scrolling. */
-const WINDOW_ROWS = 32;
+const WINDOW_ROWS = 24;
 /** A table with more rows shows its search field and headings unasked. */
 const SHORT_TABLE = 8;
 

@@ -1,6 +1,7 @@
 // Usage: npm run bench -- [SUITE [ARGUMENT...]]
 // Without a suite, it runs those whose tables docs/performance.md has.
 import os from "node:os";
+import { exploring } from "./explore.ts";
 import { scaling } from "./scaling.ts";
 import { shapes, speed } from "./speed.ts";
 import type { Suite } from "./suite.ts";
@@ -9,9 +10,10 @@ const SUITES: Record<string, Suite> = {
   speed,
   shapes,
   scaling,
+  explore: exploring,
 };
 
-const BY_DEFAULT = ["speed", "shapes", "scaling"];
+const BY_DEFAULT = ["speed", "shapes", "scaling", "explore"];
 
 const [chosen, ...args] = process.argv.slice(2);
 if (chosen !== undefined && !Object.hasOwn(SUITES, chosen)) {

@@ -181,6 +181,55 @@ describe("run", () => {
   });
 });
 
+describe("explore and schedules", () => {
+  const example = (name) => path.join(ROOT, "examples", `${name}.hlt`);
+
+  test("--json gives schedules that run replays on either engine, and status 1 for a failure", () => {
+    const { status, stdout } = hilti("explore", "--json", example("lost-update"));
+    const schedule = expect.stringMatching(/^v1-/);
+    const report = JSON.parse(stdout);
+    expect(status).toBe(1);
+    expect(report).toEqual({
+      complete: true,
+      schedules: expect.any(Number),
+      failures: [{ kind: "exception", schedule }],
+      outputs: [
+        { text: "20\n", schedule: "" },
+        { text: "10\n", schedule },
+      ],
+    });
+    for (const engine of ["compile", "interpret"]) {
+      const replay = hilti(
+        "run",
+        "--engine",
+        engine,
+        "--schedule",
+        report.failures[0].schedule,
+        example("lost-update"),
+      );
+      expect(replay).toEqual({ status: 1, stdout: "10\n", stderr: expect.stringContaining("a deposit was lost") });
+    }
+  });
+
+  test("a search that a bound ends says so, and writes no files", () => {
+    const note = `void note() {\n${WRITE_NOTE}\n}`;
+    write("main.hlt", program("thread.schedule note () 1\nthread.schedule note () 2", note));
+    const { status, stdout } = hilti("explore", "--max-schedules", "1", "main.hlt");
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/in note.txt:\n {2}\| kept[^]*incomplete.*raise --max-schedules/);
+    expect(existsSync(path.join(cwd, "note.txt"))).toBe(false);
+  });
+
+  test.each([
+    ["nonsense", "cannot be read"],
+    ["v1-6t9", "hilti: error: the schedule does not fit this program: it switches to thread 9"],
+    ["v1-600t1", "the run ends after"],
+  ])("the schedule %s is refused with status 2", (schedule, reason) => {
+    const refusal = hilti("run", "--schedule", schedule, example("two-locks"));
+    expect(refusal).toMatchObject({ status: 2, stderr: expect.stringContaining(reason) });
+  });
+});
+
 describe("compile and link", () => {
   const MODULES = ["ledger.hlt", "reader.hlt", "main.hlt"];
   const MAIN = readFileSync(path.join(ROOT, "tests/separate/main.hlt"), "utf8");

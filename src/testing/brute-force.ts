@@ -1,4 +1,5 @@
 /** Tries every schedule of a program, knowing nothing of the search: what it is tested and measured against. */
+import type { SearchReport, Witness } from "../debugger/explore/report.ts";
 import type { Director, Stops } from "../machine/engine.ts";
 import { Machine } from "../machine/machine.ts";
 import { deadlockLines, exceptionText, locationText, placeOf } from "../machine/report.ts";
@@ -11,13 +12,23 @@ export function everyOp({ routines }: Program): Stops {
   return new Set(routines.flatMap(({ lowered }) => lowered.code.filter((op) => !op.silent)));
 }
 
-export function spellOutput(text: string, files: readonly { path: string; text: string }[]): string {
+function spellOutput(text: string, files: readonly { path: string; text: string }[]): string {
   return `output ${JSON.stringify([text, ...files.map(({ path, text }) => `${path}: ${text}`).sort()])}`;
 }
 
-export function spellDeadlock(waiters: readonly string[]): string {
+function spellDeadlock(waiters: readonly string[]): string {
   const lines = waiters.map((line) => line.trim());
   return `deadlock ${lines.sort().join("; ")}`;
+}
+
+/** A search's findings, spelt as brute force spells its own. */
+export function outcomesReported({ failures, outputs }: SearchReport): Map<string, Witness> {
+  const outcomes = new Map<string, Witness>();
+  for (const failure of failures) {
+    outcomes.set(failure.kind === "deadlock" ? spellDeadlock(failure.details) : failure.title, failure);
+  }
+  for (const output of outputs) outcomes.set(spellOutput(output.text, output.files), output);
+  return outcomes;
 }
 
 /** What one run shows. One that has not ended within `maxSteps` shows only its exceptions. */

@@ -1,22 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkScheduleSpent, directorFor, parseSchedule } from "../../machine/schedule.ts";
-import { bruteForce, everyOp, outcomesUnder, spellDeadlock, spellOutput } from "../../testing/brute-force.ts";
+import { bruteForce, everyOp, outcomesReported, outcomesUnder } from "../../testing/brute-force.ts";
 import { fuzzSettings } from "../../testing/fuzz.ts";
 import { programOf } from "../../testing/program-of.ts";
 import { threadedProgram } from "../../testing/threaded-programs.ts";
 import { explore } from "./search.ts";
 
 /** Each outcome of a search, checked by running its schedule as `hilti run` would. */
-function provenOutcomes(program, { failures, outputs }) {
-  const found = new Map([
-    ...failures.map((failure) => [
-      failure.kind === "deadlock" ? spellDeadlock(failure.details) : failure.title,
-      failure,
-    ]),
-    ...outputs.map((output) => [spellOutput(output.text, output.files), output]),
-  ]);
-  expect(found.size).toBe(failures.length + outputs.length);
+function provenOutcomes(program, report) {
+  const found = outcomesReported(report);
+  expect(found.size).toBe(report.failures.length + report.outputs.length);
   for (const [outcome, witness] of found) {
     const schedule = parseSchedule(witness.schedule);
     const { outcomes, machine } = outcomesUnder(program, directorFor(schedule, program), witness.step + 5000);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { directorFor, parseSchedule } from "../../machine/schedule.ts";
-import { outcomesUnder, spellDeadlock } from "../../testing/brute-force.ts";
+import { outcomesReported, outcomesUnder } from "../../testing/brute-force.ts";
 import { programOf } from "../../testing/program-of.ts";
 import { ROOT } from "../../testing/sample-files.ts";
 import { verdict } from "./report.ts";
@@ -33,13 +33,13 @@ describe("the examples", () => {
     ["reply-timeout", "IndexError", 0],
   ])("%s runs well by default, and has one failure that its schedule replays", (name, title, preemptions) => {
     const racy = example(name);
-    const { complete, failures } = explore(racy);
+    const report = explore(racy);
+    const { complete, failures } = report;
     expect(under(racy, "").outcomes).toEqual([expect.stringMatching(/^output/)]);
     expect(complete).toBe(true);
     expect(failures).toMatchObject([{ title: expect.stringContaining(title), preemptions }]);
-    const [failure] = failures;
-    const shown = failure.kind === "deadlock" ? spellDeadlock(failure.details) : failure.title;
-    expect(under(racy, failure.schedule).outcomes).toContain(shown);
+    for (const [outcome, { schedule }] of outcomesReported(report))
+      expect(under(racy, schedule).outcomes).toContain(outcome);
   });
 
   test.each([

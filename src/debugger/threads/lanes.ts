@@ -8,6 +8,8 @@ export interface Span {
   /** Short, for the bar itself. */
   readonly label: string;
   readonly title: string;
+  /** Set if it lasts beyond the steps that are drawn. */
+  readonly isOpen?: true;
 }
 
 export interface Mark {
@@ -30,10 +32,9 @@ export interface Point {
 }
 
 export interface Arrow {
-  /** A job's goes from `thread.schedule` to its first step, or to its queue if it never gets one. */
   readonly kind: "job" | "item";
   readonly from: Point;
-  to: Point;
+  readonly to: Point;
   readonly title: string;
 }
 
@@ -46,8 +47,8 @@ interface Standing {
   readonly waiting: Map<number, Omit<Opening, "from">>;
   queue?: Opening;
   wait?: Opening;
-  /** The `thread.schedule` that the thread is being set up for. */
-  madeAt?: Point;
+  /** The step of the `thread.schedule` that the thread is being set up for. */
+  madeAt?: number;
 }
 
 const WAITS: Readonly<Record<string, string>> = { read: "to read from", write: "to write to", input: "for input in" };
@@ -55,8 +56,7 @@ const WAITS: Readonly<Record<string, string>> = { read: "to read from", write: "
 export class LaneBuilder {
   readonly arrows: Arrow[] = [];
   private readonly standings = new Map<string, Standing>();
-  private running: (Opening & { readonly job: number; readonly standing: Standing }) | undefined;
-  private readonly unstarted = new Map<number, Arrow>();
+  private running: { readonly opening: Opening; readonly job: number; readonly standing: Standing } | undefined;
   private readonly inTransit = new Map<string, Point>();
 
   /** Events before `from` only tell how things stand there. */
@@ -88,11 +88,12 @@ export class LaneBuilder {
     }
   }
 
-  /** Ends all that is still open. */
+  /** Ends all that is still open. A wait sticks out by a step, or one that began in the last step would not show. */
   finish(step: number): Lane[] {
     this.stopRunning(step);
     return [...this.standings.values()].map(({ lane, queue, wait }) => {
-      for (const opening of [queue, wait]) this.close(lane, opening, step);
+      this.close(lane, queue, step);
+      this.close(lane, wait && { ...wait, isOpen: true }, step + 1);
       return lane;
     });
   }
@@ -103,46 +104,44 @@ export class LaneBuilder {
     const isPicked = kind === "resumed" || kind === "switched";
     if (isPicked && this.running) {
       // It is preempted, or waits while a new thread is set up.
-      const { standing: other, job: displaced, label } = this.running;
-      other.ready.set(displaced, label);
+      const { standing: other, job: displaced, opening } = this.running;
+      other.ready.set(displaced, opening.label);
       this.review(other, step);
     }
     if (isPicked || this.running?.job === job) this.stopRunning(step);
     ready.delete(job);
     waiting.delete(job);
-    if (isPicked) this.running = { kind: "running", from: step, label: callee, title: `Runs ${callee}`, job, standing };
-    else if (kind === "slept") waiting.set(job, { kind: "sleeping", label: "sleeps", title: `${callee} sleeps` });
+    if (isPicked) {
+      this.running = {
+        opening: { kind: "running", from: step, label: callee, title: `Runs ${callee}` },
+        job,
+        standing,
+      };
+    } else if (kind === "slept") waiting.set(job, { kind: "sleeping", label: "sleeps", title: `${callee} sleeps` });
     else if (kind === "blocked") {
       const title = `${callee} waits ${object ? `${WAITS[text]} ${object.name}` : "for all jobs to end"}`;
       waiting.set(job, { kind: "blocked", label: `waits ${object ? `on ${object.name}` : "for all jobs"}`, title });
     } else if (kind !== "ended") ready.set(job, callee);
-    if (kind === "queued") this.addSending(event, job, standing);
+    if (kind === "queued") this.addSending(event, standing);
     lane.callees.add(callee);
     this.review(standing, step);
   }
 
-  private addSending({ sender, step, thread, callee, instruction }: TraceEvent, job: number, standing: Standing): void {
+  /** A thread's first job joins the queue only once the thread is set up, so its arrow points at the setting up. */
+  private addSending({ sender, step, thread, callee }: TraceEvent, standing: Standing): void {
     if (sender === undefined) {
-      const maker = instruction === "thread.schedule" ? this.running?.standing.lane.thread : undefined;
-      if (maker !== undefined) standing.madeAt = { thread: maker, step };
+      if (callee === "setup") standing.madeAt = step;
       return;
     }
-    const from = standing.madeAt?.thread === sender ? standing.madeAt : { thread: sender, step };
+    const sentAt = standing.madeAt ?? step;
     standing.madeAt = undefined;
-    const arrow: Arrow = { kind: "job", from, to: { thread, step }, title: `thread.schedule ${callee}` };
-    this.unstarted.set(job, arrow);
-    if (step > this.from) this.arrows.push(arrow);
+    const [from, to] = [sender, thread].map((end) => ({ thread: end, step: sentAt }));
+    if (sentAt > this.from) this.arrows.push({ kind: "job", from, to, title: `thread.schedule ${callee}` });
   }
 
   private stopRunning(step: number): void {
-    if (!this.running) return;
-    const { standing, job, ...opening } = this.running;
+    if (this.running) this.close(this.running.standing.lane, this.running.opening, step);
     this.running = undefined;
-    this.close(standing.lane, opening, step);
-    const arrow = this.unstarted.get(job);
-    if (!arrow || step === opening.from) return;
-    arrow.to = { thread: arrow.to.thread, step: opening.from + 1 };
-    this.unstarted.delete(job);
   }
 
   private review(standing: Standing, step: number): void {
@@ -166,7 +165,8 @@ export class LaneBuilder {
     const from = Math.max(opening.from, this.from);
     // A pick that is taken back leaves no trace.
     const last = opening.kind === "running" ? undefined : spans.at(-1);
-    if (last?.to === from && last.title === opening.title) spans[spans.length - 1] = { ...last, to };
+    if (last?.to === from && last.title === opening.title)
+      spans[spans.length - 1] = { ...opening, from: last.from, to };
     else spans.push({ ...opening, from, to });
   }
 

@@ -31,11 +31,11 @@ const arrows = ({ arrows }) =>
 test("lanes show who ran, queued and was blocked at each step", () => {
   const swimlanes = finish(swimlanesOf(ended(example("two-locks"), "v1-6t2")));
   expect(swimlanes.lanes.map(spans)).toEqual([
-    ["running 0-5", "blocked 5-9"],
-    ["queued 3-5", "running 5-6", "queued 6-8", "running 8-9"],
-    ["queued 4-6", "running 6-8", "blocked 8-9"],
+    ["running 0-5", "blocked 5-10"],
+    ["queued 3-5", "running 5-6", "queued 6-8", "running 8-9", "blocked 9-10"],
+    ["queued 4-6", "running 6-8", "blocked 8-10"],
   ]);
-  expect(arrows(swimlanes)).toEqual(["job main@3 1@6", "job main@4 2@7"]);
+  expect(arrows(swimlanes)).toEqual(["job main@3 1@3", "job main@4 2@4"]);
 });
 
 test("a job's arrow starts at thread.schedule even if the thread is set up first, and an item's ends at its read", () => {
@@ -59,7 +59,7 @@ void run() {
 }`),
     ),
   );
-  expect(arrows(swimlanes)).toEqual(["job main@4 7@8", "item 7@8 main@10"]);
+  expect(arrows(swimlanes)).toEqual(["job main@4 7@4", "item 7@8 main@10"]);
 });
 
 test("a timer fires in the lane of its thread", () => {

@@ -34,18 +34,21 @@ export const Lane = memo(function Lane({ lane, scale, top, height }: LaneProps):
 });
 
 function Bar({ span, scale: { x }, height }: { readonly span: Span } & Pick<LaneProps, "scale" | "height">): ReactNode {
-  const { kind, from, to, label, title } = span;
+  const { kind, from, to, label, title, isOpen } = span;
   const [left, width] = [x(from), Math.max(x(to) - x(from) - 1, 1)];
   const isLegible = height >= LEGIBLE_HEIGHT;
   const thickness = isLegible ? (kind === "queued" ? 4 : 10) : Math.max(height - 1, 1);
-  const fits = Math.floor(width / CHARACTER_WIDTH);
-  const text = label.length <= fits ? label : fits >= 4 ? `${label.slice(0, fits - 1)}…` : "";
+  const fits = Math.floor((width - 3) / CHARACTER_WIDTH);
+  // Of "waits on bob", the last word says most.
+  const gist = kind === "blocked" && label.length > fits ? label.replace("waits on ", "") : label;
+  const text = gist.length <= fits ? gist : fits >= 4 ? `${gist.slice(0, fits - 1)}…` : "";
+  const steps = isOpen ? `since step ${from}` : to - from === 1 ? `step ${to}` : `steps ${from + 1} to ${to}`;
   return (
     <g className="lane-span" data-kind={kind}>
-      <title>{`${title}, ${to - from === 1 ? `step ${to}` : `steps ${from + 1} to ${to}`}`}</title>
+      <title>{`${title}, ${steps}`}</title>
       <rect x={left} y={middleOf(height) - thickness / 2} width={width} height={thickness} rx={isLegible ? 2 : 0} />
       {isLegible && text !== "" && (
-        <text x={left + 1} y={middleOf(height) - 8}>
+        <text x={left + 3} y={middleOf(height) - 8}>
           {text}
         </text>
       )}

@@ -9,7 +9,7 @@ import { Lane, LEGIBLE_HEIGHT, middleOf } from "./Lane.tsx";
 import { stepScale } from "./step-scale.ts";
 import { threadTitle } from "./thread-title.ts";
 
-const LANE_HEIGHT = 30;
+const LANE_HEIGHT = 32;
 const NAME_WIDTH = 84;
 const RULER_HEIGHT = 18;
 const OVERVIEW_HEIGHT = 320;
@@ -83,12 +83,16 @@ export function LaneChart({ swimlanes, lanes, isOverview }: LaneChartProps): Rea
     <div ref={scroller} className="lanes" style={{ gridTemplateColumns: `${rem(NAME_WIDTH)} ${rem(scale.width)}` }}>
       <div className="lanes-corner">step</div>
       <svg className="lanes-ruler" viewBox={`0 0 ${scale.width} ${RULER_HEIGHT}`} aria-hidden onClick={goToClick}>
-        {ticks.map((step) => (
-          <text key={step} x={scale.x(step)} y={12} textAnchor={step === from ? "start" : "middle"}>
-            {countText(step)}
-          </text>
-        ))}
-        <path className="lanes-now-head" d={`M${nowX} ${RULER_HEIGHT}l-5 -6h10Z`} />
+        {ticks
+          .filter((step) => step <= to && Math.abs(scale.x(step) - nowX) > TICK_SPACING * 0.7)
+          .map((step) => (
+            <text key={step} x={scale.x(step)} y={12} textAnchor={step === from ? "start" : "middle"}>
+              {countText(step)}
+            </text>
+          ))}
+        <text className="lanes-now-step" x={nowX} y={12} textAnchor={nowX > scale.width - 30 ? "end" : "middle"}>
+          {countText(now)}
+        </text>
       </svg>
       <div className="lane-names" data-legible={laneHeight >= LEGIBLE_HEIGHT}>
         {lanes.map(({ thread }, row) => (
@@ -129,11 +133,11 @@ export function LaneChart({ swimlanes, lanes, isOverview }: LaneChartProps): Rea
               <rect key={thread} className="lane-focus" y={row * laneHeight} width={scale.width} height={laneHeight} />
             ),
         )}
+        <Arrows arrows={shownArrows} scale={scale} levels={levels} />
         {lanes.map((lane, row) => (
           <Lane key={lane.thread} lane={lane} scale={scale} top={row * laneHeight} height={laneHeight} />
         ))}
-        <Arrows arrows={shownArrows} scale={scale} levels={levels} />
-        <rect className="lanes-future" x={nowX} width={scale.width - nowX} height={height} />
+        {now < to && <rect className="lanes-future" x={nowX} width={scale.width - nowX} height={height} />}
         <path className="lanes-now" d={`M${nowX} 0V${height}`} />
       </svg>
     </div>

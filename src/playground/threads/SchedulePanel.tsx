@@ -39,7 +39,13 @@ export function SchedulePanel(): ReactNode {
           <span className="policies" role="radiogroup" aria-label="Policy">
             {POLICIES.map(([value, label, help]) => (
               <label key={value} title={help}>
-                <input type="radio" name={group} checked={policy === value} onChange={() => void choosePolicy(value)} />
+                <input
+                  type="radio"
+                  name={group}
+                  checked={policy === value}
+                  readOnly
+                  onClick={() => void choosePolicy(value)}
+                />
                 {label}
               </label>
             ))}

@@ -4,7 +4,7 @@ import type { Swimlanes } from "../../debugger/threads/swimlanes.ts";
 /** Up to this many steps between two events are drawn at full length. Longer stretches are squeezed. */
 const FULL_STEPS = 3;
 const NARROWEST_STEP = 13;
-const WIDEST_STEP = 52;
+const WIDEST_STEP = 72;
 export const MARGIN = 10;
 
 export interface StepScale {
@@ -15,12 +15,13 @@ export interface StepScale {
 }
 
 /** Gives every event room, however far apart events are in steps. With `squeeze` it never needs more than `room`. */
-export function stepScale({ from, to, lanes }: Swimlanes, room: number, squeeze: boolean): StepScale {
+export function stepScale({ from, to, lanes, arrows }: Swimlanes, room: number, squeeze: boolean): StepScale {
   const steps = new Set([from, Math.max(to, from + 1)]);
   for (const { spans, marks } of lanes) {
     for (const span of spans) steps.add(span.from).add(span.to);
     for (const { step } of marks) steps.add(step - 1).add(step);
   }
+  for (const { from: sent } of arrows) if (sent.step > from) steps.add(sent.step);
   const knots = [...steps].sort((a, b) => a - b);
   let length = 0;
   const offsets = knots.map((step, at) => {

@@ -23,7 +23,8 @@ test("an embed needs no storage, leaves its host alone, and loads Monaco only to
   // Another name for the same server, which makes the frame a third party.
   await page.goto(`${site.origin.replace("127.0.0.1", "localhost")}/notes.html`);
   const embed = page.frameLocator("iframe");
-  await expect(embed.getByRole("group", { name: "idle-flows.hlt" })).toContainText("map.timeout flows");
+  const code = embed.getByRole("group", { name: "idle-flows.hlt" });
+  await expect(code).toContainText("map.timeout flows");
   await expect(embed.getByRole("link", { name: "Open in HILTI Playground" })).toBeAttached();
   await expect(embed.getByRole("region", { name: "Maps" })).toContainText("10.0.0.4");
   await expect(embed.getByRole("region", { name: "Output" })).toContainText("Still active");
@@ -31,12 +32,14 @@ test("an embed needs no storage, leaves its host alone, and loads Monaco only to
   await expect(page.getByRole("textbox")).toBeFocused();
   expect(await page.evaluate(() => scrollY)).toBe(0);
 
-  await embed.getByRole("group", { name: "idle-flows.hlt" }).hover();
+  await code.hover();
+  const codeScrolled = await code.evaluate((view) => view.scrollTop);
   const scrolled = await page.evaluate(() => scrollY);
   await expect(async () => {
-    await page.mouse.wheel(0, 400);
+    await page.mouse.wheel(0, 50);
     expect(await page.evaluate(() => scrollY)).toBeGreaterThan(scrolled);
   }).toPass();
+  expect(await code.evaluate((view) => view.scrollTop)).toBe(codeScrolled);
 
   await embed.getByRole("button", { name: "Step back" }).click();
   await expect(embed.locator("[aria-current=step]")).toBeVisible();

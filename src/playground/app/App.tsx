@@ -25,7 +25,8 @@ export function App(): ReactNode {
   const ModeHeader = HEADERS[mode];
   return (
     <Tooltip.Provider delayDuration={500}>
-      <div className="app">
+      {/* A click anywhere gives an embed the focus, and with it the wheel. */}
+      <div className="app" tabIndex={mode === "embed" ? -1 : undefined}>
         <Boundary key={mode} name="The header">
           <ModeHeader />
         </Boundary>
@@ -34,9 +35,11 @@ export function App(): ReactNode {
           <Slot items={TOOLBAR_ITEMS} />
         </section>
         <Workbench />
-        <Boundary name="The caption">{mode !== "full" && hasBookmarks && <Caption />}</Boundary>
-        <footer className="bar footer">
-          <Slot items={FOOTER_ITEMS} />
+        <footer>
+          <Boundary name="The caption">{mode !== "full" && hasBookmarks && <Caption />}</Boundary>
+          <div className="bar footer">
+            <Slot items={FOOTER_ITEMS} />
+          </div>
         </footer>
       </div>
       <Slot items={OVERLAYS} />

@@ -22,6 +22,7 @@ test.each([
   ["a type", program("local Colur c", "type Colour = enum { Red }")],
   ["an enum label", program("call Hilti::print(Red)", "type Colour = enum { Red }")],
   ["a field", program('local ref<Host> h\nstruct.unset h "nmae"', "type Host = struct { string name }")],
+  ["a variable named like an instruction", program("local bool end\nlocal bool done\ndone = end")],
   ["a missing call", program("run ()")],
   ["a missing ref", program("local list<bool> flags")],
   ["a missing import", "module Main\nvoid run() {\ncall Hilti::print(1)\n}\n"],

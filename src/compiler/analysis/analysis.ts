@@ -11,6 +11,9 @@ import type { AnySymbol, Definition, Routine, Scope } from "./symbols.ts";
 const STAGES = ["parsed", "scopes", "imports", "declarations", "bodies", "validated"] as const;
 type Stage = (typeof STAGES)[number];
 
+/** How a line starts that surely declares nothing. */
+const INSTRUCTION_LINE = /^\s*(?:\w+\s*=\s*[a-z]|\w+\.\w|call\s|\w+::\w+\s*\()/i;
+
 /** One place where a name stands for a symbol. */
 export interface Reference {
   /** Without any qualifier, and for a field's name without its quotes. */
@@ -91,7 +94,8 @@ export class Analysis {
       if (severity === "error") this.brokenLines.add(this.lineOf(span));
     }
     for (const line of this.brokenLines) {
-      for (const [word] of file.lineText(line).matchAll(/@?\w+/g)) this.brokenWords.add(word);
+      const text = file.lineText(line);
+      if (!INSTRUCTION_LINE.test(text)) for (const [word] of text.matchAll(/@?\w+/g)) this.brokenWords.add(word);
     }
     this.errors = this.brokenLines.size;
   }

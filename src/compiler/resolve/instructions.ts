@@ -84,12 +84,27 @@ function readRightSide(
 
   const { mnemonic, target } = written;
   const overloads = overloadsOf(mnemonic.text);
+  if (target && written.operands.length === 0 && isHiddenBy(overloads, scope, mnemonic.text)) {
+    const { text, span } = mnemonic;
+    const fix = { title: "Add assign", edits: [{ span, text: `assign ${text}` }] };
+    scope.analysis.error(
+      span,
+      `\`${text}\` is read as the instruction here; for the variable, write \`assign ${text}\``,
+      [fix],
+    );
+    return { overloads: [], operands: [] };
+  }
   if (overloads.length === 0) {
     const isName = target && written.operands.length === 0 && !mnemonic.text.includes(".");
     if (isName) return assignment({ kind: "name", name: mnemonic, span: mnemonic.span });
     reportUnknownMnemonic(scope, written);
   }
   return { overloads, operands: written.operands.map((operand) => resolveExpression(scope, operand)) };
+}
+
+/** In `x = end`, the mnemonic wins over a variable of that name, and then lacks its operand. */
+function isHiddenBy(overloads: readonly Instruction[], scope: Scope, name: string): boolean {
+  return overloads.length > 0 && lookUp(scope, name) !== undefined;
 }
 
 function reportUnknownMnemonic(scope: Scope, { mnemonic, operands, target }: tree.Instruction): void {

@@ -62,6 +62,7 @@ function typeAdvice(named: Type, wanted: Type): string | undefined {
 
 function valueAdvice(value: Checked, wanted: Type): string | undefined {
   if (value.kind === "function" && wanted.kind === "function") return `its type is ${quoted(value.type)}`;
+  if (wanted.kind === "wildcard" && wanted.of === "tuple") return "even a single value goes in parentheses";
   if (value.kind === "bytes" && wanted.kind === "string") return "write the literal without its `b`";
   if (value.kind !== "constant") return undefined;
   if (value.type.kind === "string" && referent(wanted).kind === "bytes") return 'write bytes as `b"..."`';

@@ -6,7 +6,7 @@ import { sameType } from "../../types/equality.ts";
 import type { Type } from "../../types/type.ts";
 import { type Checked, type InstructionUse, isInvalid, operandInfo, tuple } from "../analysis/checked.ts";
 import type { Scope } from "../analysis/symbols.ts";
-import { count, describe, oneOf, quoted } from "../analysis/wording.ts";
+import { describe, oneOf, quoted } from "../analysis/wording.ts";
 import { converts } from "./coercion.ts";
 import { advice, type Complaint } from "./misfit.ts";
 import { fitOperand } from "./operands.ts";
@@ -98,7 +98,7 @@ function attempt(instruction: Instruction, request: Request, site: Site): Match 
     return mismatch(
       isNamed ? 1 : -1,
       () =>
-        `\`${name}\` does not take ${operands.length === 0 ? "zero operands" : count(operands.length, "operand")} here; write ${`\`${spellSignature(instruction)}\``}`,
+        `\`${name}\` has too ${operands.length > signature.length ? "many" : "few"} operands; write ${`\`${spellSignature(instruction)}\``}`,
     );
   }
   // The operands of such an instruction take their types from the target.
@@ -120,7 +120,11 @@ function attempt(instruction: Instruction, request: Request, site: Site): Match 
     const value = operands.at(index) ?? (operand.rule.form === "arguments" ? tuple([], span) : undefined);
     if (!value) break;
     const fit = fitOperand(operand, value, { site, operands, subject: subjectOf(instruction, index) });
-    if ("explain" in fit) return { instruction, progress: index + (fit.close ? 0.5 : 0), explain: fit.explain };
+    if ("explain" in fit) {
+      // So much coerces to `bool` that getting past such an operand says nothing of what was meant.
+      const isGuess = coerced.some(({ type }, i) => type.kind === "bool" && operands[i].type.kind !== "bool");
+      return { instruction, progress: isGuess ? 0 : index + (fit.close ? 0.5 : 0), explain: fit.explain };
+    }
     coerced.push(fit.value);
     exact &&= fit.exact;
   }

@@ -1,6 +1,7 @@
 import { Checkpoint } from "../machine/checkpoint.ts";
 import { NO_STOPS } from "../machine/engine.ts";
 import type { Machine } from "../machine/machine.ts";
+import { BadSchedule } from "../machine/schedule.ts";
 import type { MachineEvent } from "../runtime/events.ts";
 import type { Int, Nanoseconds } from "../runtime/value.ts";
 import type { Breakpoint } from "./breakpoint.ts";
@@ -281,7 +282,8 @@ export class Session {
       while (!ahead.next().done && performance.now() < deadline);
       note();
     } catch (error) {
-      if (!(error instanceof StateTooLarge)) throw error;
+      // It is for the command that gets there to say so.
+      if (!(error instanceof StateTooLarge || error instanceof BadSchedule)) throw error;
     } finally {
       present.restore(here);
     }

@@ -8,6 +8,7 @@ import { START } from "../moment.ts";
 import { Session } from "../session.ts";
 import { finish } from "../task.ts";
 import { deadlockOf } from "./deadlock.ts";
+import { BadSchedule, checkSpent, dropMisfit } from "./misfit.ts";
 import { objectionTo } from "./project-schedules.ts";
 import { routesOf } from "./routes.ts";
 import { candidatesOf, choiceWatch } from "./steering.ts";
@@ -131,6 +132,16 @@ test("steering stops wherever there is a choice, and another pick after a rewind
   finish(session.switchTo(2));
   finish(session.run());
   expect([session.machine.status, session.moment.schedule]).toEqual(["finished", "v1-5t2"]);
+});
+
+test.each([
+  ["v1-5t2-7t9", 7],
+  ["v1-5t2-700t1", 18],
+])("a session stays where %s goes wrong, with the part that fitted", (schedule, step) => {
+  const session = start(example("two-locks"), schedule);
+  expect(() => (finish(session.run()), checkSpent(session))).toThrow(BadSchedule);
+  finish(dropMisfit(session));
+  expect(session.moment).toMatchObject({ step, schedule: "v1-5t2" });
 });
 
 test.each([

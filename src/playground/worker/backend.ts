@@ -5,6 +5,7 @@ import { StateTooLarge } from "../../debugger/replay.ts";
 import { reportOf, type SessionReport } from "../../debugger/report.ts";
 import { Session } from "../../debugger/session.ts";
 import type { Progress } from "../../debugger/task.ts";
+import { BadSchedule, checkSpent, dropMisfit } from "../../debugger/threads/misfit.ts";
 import { type Command, goesForward, Refusal, taskOf } from "./command.ts";
 import { type Problem, problemOf } from "./problems.ts";
 import { SERVICES, type Services } from "./services.ts";
@@ -142,9 +143,15 @@ export class Backend {
         isAbandoned: () => !!this.command?.isPaused,
         onSlice,
       }));
+      checkSpent(session);
     } catch (error) {
-      if (!(error instanceof Refusal || error instanceof StateTooLarge)) throw error;
-      refusal = error instanceof Refusal ? error.message : TOO_LARGE;
+      isFinished = false;
+      if (error instanceof BadSchedule) {
+        refusal = `${error.message.replace("the", "The")}. The rest of it was dropped.`;
+        await drive(dropMisfit(session), { sliceMs, isAbandoned: isReplaced, onSlice });
+      } else if (error instanceof Refusal) refusal = error.message;
+      else if (error instanceof StateTooLarge) refusal = TOO_LARGE;
+      else throw error;
     }
     if (!isFinished && !isReplaced()) await drive(session.settle(), { sliceMs, isAbandoned: isReplaced, onSlice });
     this.movements++;

@@ -60,7 +60,7 @@ export class Executable {
       entry === 0
         ? this.start(machine, room, routine, frame.locals, routine.lowered.type.parameters.length)
         : this.code[routine.index](machine, room, entry);
-    if (result === PENDING) this.rebuild(machine, job, frame);
+    if (typeof result === "symbol") this.rebuild(machine, job, frame);
     else if (parent instanceof Frame) {
       job.top = parent;
       completeOp(parent, job.thread.globals, result);
@@ -114,7 +114,7 @@ export class Executable {
     for (let position = 0; position < bodies.length; position++) {
       if (!isEnabled(bodies[position], machine)) continue;
       const result = this.start(machine, room - DETOUR, bodies[position], args, args.length);
-      if (result === PENDING) return this.suspendHook(callee, args, position + 1, fallback);
+      if (typeof result === "symbol") return this.suspendHook(callee, args, position + 1, fallback);
       if (this.stopsHook) {
         this.stopsHook = false;
         return result;

@@ -1,5 +1,5 @@
 /** What the compiler turns constructor expressions and coercions into. Each finds the type to make in `site.target`. */
-import { conversion } from "../runtime/conversion.ts";
+import { ADDRESS_BITS, conversion } from "../runtime/conversion.ts";
 import { List } from "../runtime/containers/list.ts";
 import { Table } from "../runtime/containers/table.ts";
 import { Vector } from "../runtime/containers/vector.ts";
@@ -97,6 +97,14 @@ export const builders = {
     bind: ({ operands, target = invalidType }) => {
       const convert = conversion(operands[0].type, target);
       return (value, { heap }) => convert(value, heap);
+    },
+    inline: {
+      code: ({ operands: [value], site: { operands, target } }) => {
+        const from = operands[0].type.kind;
+        if (target?.kind === "net" && from === "addr") return `[${value}, ${ADDRESS_BITS}]`;
+        if (target?.kind !== "bool") return undefined;
+        return from === "int" ? `${value} !== 0` : from === "ref" ? `${value} !== null` : undefined;
+      },
     },
   }),
 };

@@ -9,6 +9,7 @@ import { overBytes, printRest } from "./bytes-examples.ts";
 import { bytesIterator, bytesRef } from "./bytes-operands.ts";
 import { resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
+import { LENGTH, rangeOfWidth } from "./record/range.ts";
 import { bool, exactly, int64, int8 } from "./record/signature.ts";
 
 function noByte(iterator: BytesIterator | null): never {
@@ -71,6 +72,7 @@ export const bytesIteratorInstructions: Instruction[] = [
       if (!iterator || iterator.atEnd) noByte(iterator);
       return (iterator.container.byteAt(iterator.position) << 24) >> 24;
     },
+    inline: { range: () => rangeOfWidth(8) },
   }),
   instruction({
     name: "bytes.offset",
@@ -99,6 +101,7 @@ export const bytesIteratorInstructions: Instruction[] = [
     operands: [bytesIterator, bytesIterator],
     result: int64,
     run: (first, last) => (first ? first.stopAt(last) - first.position : 0),
+    inline: { range: () => LENGTH },
   }),
   instruction({
     name: "bytes.sub",

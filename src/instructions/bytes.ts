@@ -19,6 +19,7 @@ import { comparable, equalAndUnequal } from "./comparison.ts";
 import { resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { optional, typeName } from "./record/operand.ts";
+import { LENGTH } from "./record/range.ts";
 import { bool, enumOf, exactly, int64, int8, refToAny } from "./record/signature.ts";
 
 const piecesType = define({ kind: "vector", element: bytesRefType });
@@ -63,6 +64,7 @@ export const bytesInstructions: Instruction[] = [
     operands: [bytesRef],
     result: int64,
     run: (bytes) => bytes.length,
+    inline: { range: () => LENGTH },
   }),
   instruction({
     name: "bytes.empty",

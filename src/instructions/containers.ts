@@ -11,6 +11,7 @@ import { expectKind, type TypeOfKind } from "../types/type.ts";
 import { lines, printExample, resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { fitting, nullable, type Operand, typeName } from "./record/operand.ts";
+import { LENGTH } from "./record/range.ts";
 import { enumOf, from, int64, interval, iteratorOver, newObject, refToAny } from "./record/signature.ts";
 import { optionalManager } from "./timer.ts";
 
@@ -92,6 +93,7 @@ export function containerBasics<K extends ContainerKind>({
       operands: [container],
       result: int64,
       run: ({ size }) => size,
+      inline: { range: () => LENGTH, code: ({ operands: [subject] }) => `${subject}.size` },
     }),
     instruction({
       name: `${kind}.timeout`,

@@ -58,8 +58,7 @@ export const exceptionInstructions: Instruction[] = [
       "}",
     ),
     operands: [refToAny<HiltiException>("exception", "exception")],
-    run: (exception) => {
-      throw exception;
-    },
+    suspends: true,
+    run: (exception, machine) => machine.throw(exception),
   }),
 ];

@@ -122,6 +122,15 @@ export const remainder: Inline = {
     if (hasBigintLiteral(use)) return undefined;
     const small = cut(`${a} % ${b}`, 32);
     if (within(dividend, INT32)) return dividing(use, "mod64", small);
+    const modulus = constantOf(divisor);
+    if (modulus !== undefined && modulus > 0 && modulus <= INT32.max && within(dividend, { min: 0, max: 2 ** 52 })) {
+      // Multiplying is faster than dividing. The quotient may be one off, and then the remainder shows it.
+      const guess = `(${use.scratch} = ${cut(`${a} - Math.floor(${a} * (1 / ${b})) * ${b}`, 32)}) >= 0`;
+      return cut(
+        guarded([guess, `${use.scratch} < ${b}`], use.scratch, () => use.intrinsic("mod64", a, b)),
+        32,
+      );
+    }
     // Beyond 32 bits `%` is a slow loop, and dividing is just as exact.
     const long = `${a} - Math.trunc(${a} / ${b}) * ${b}`;
     const large = within(remainderRange(use.ranges), INT32) ? cut(long, 32) : long;

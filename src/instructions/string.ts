@@ -9,10 +9,29 @@ import { Charset } from "../types/library-enums.ts";
 import { bytesRef } from "./bytes-operands.ts";
 import { equalAndUnequal } from "./comparison.ts";
 import { resultExample } from "./example.ts";
-import { infix } from "./record/inline.ts";
+import { infix, type Inline } from "./record/inline.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
-import { LENGTH, POSITION } from "./record/range.ts";
+import { ANY, LENGTH, POSITION, type Range, SAFE, UNPAIRED, within } from "./record/range.ts";
 import { bool, enumOf, int64, refToAny, string } from "./record/signature.ts";
+
+function isUnpaired(range: Range): boolean {
+  return within(range, UNPAIRED);
+}
+
+/** In a string that is known to have no surrogate pairs, JavaScript's own positions are the right ones. */
+function unpairedOnly(code: (operands: readonly string[]) => string): Inline["code"] {
+  return ({ operands, ranges }) => (isUnpaired(ranges[0]) ? code(operands) : undefined);
+}
+
+const substring: Inline = {
+  range: ([text]) => (isUnpaired(text) ? text : ANY),
+  code: ({ operands: [text, ...numbers], ranges, behaviour }) => {
+    if (!isUnpaired(ranges[0]) || !within(ranges[1], SAFE) || !within(ranges[2], SAFE)) return undefined;
+    const tests = numbers.filter((_number, at) => ranges[at + 1].min < 0).map((number) => `${number} >= 0`);
+    const slice = `${text}.slice(${numbers[0]}, ${numbers.join(" + ")})`;
+    return tests.length === 0 ? slice : `${tests.join(" && ")} ? ${slice} : ${behaviour()}`;
+  },
+};
 
 export const stringInstructions: Instruction[] = [
   ...equalAndUnequal({
@@ -47,6 +66,7 @@ export const stringInstructions: Instruction[] = [
       checkLimit(machine.heap.limits, "length", a.length + b.length);
       return concatText(a, b);
     },
+    inline: { range: (parts) => (parts.every(isUnpaired) ? UNPAIRED : ANY) },
   }),
   instruction({
     name: "string.length",
@@ -55,7 +75,7 @@ export const stringInstructions: Instruction[] = [
     operands: [string],
     result: int64,
     run: textLength,
-    inline: { range: () => LENGTH },
+    inline: { range: () => LENGTH, code: unpairedOnly(([text]) => `${text}.length`) },
   }),
   instruction({
     name: "string.find",
@@ -64,7 +84,7 @@ export const stringInstructions: Instruction[] = [
     operands: [string, string],
     result: int64,
     run: findText,
-    inline: { range: () => POSITION },
+    inline: { range: () => POSITION, code: unpairedOnly(([text, wanted]) => `${text}.indexOf(${wanted})`) },
   }),
   instruction({
     name: "string.substr",
@@ -73,6 +93,7 @@ export const stringInstructions: Instruction[] = [
     operands: [string, int64, int64],
     result: string,
     run: (text, start, length) => sliceText(text, Number(start), Number(length)),
+    inline: substring,
   }),
   instruction({
     name: "string.join",

@@ -2,7 +2,7 @@
 import type { Application, Expression } from "../program/lowered.ts";
 import type { LinkedModule } from "../program/program.ts";
 import { behaviourAt, type Instruction } from "../instructions/record/instruction.ts";
-import { PENDING, type Pending } from "../runtime/environment.ts";
+import type { Pending } from "../runtime/environment.ts";
 import { raise } from "../runtime/exception.ts";
 import type { Value } from "../runtime/value.ts";
 import type { Machine } from "./machine.ts";
@@ -38,7 +38,7 @@ export function evaluatorOf(expression: Expression, module: LinkedModule): Evalu
       const apply = applicationOf(expression, module);
       return (locals, machine) => {
         const result = apply(locals, machine);
-        if (result === PENDING) throw new Error(`${expression.instruction.id} suspended inside an expression`);
+        if (typeof result === "symbol") throw new Error(`${expression.instruction.id} suspended inside an expression`);
         return result ?? null;
       };
     }

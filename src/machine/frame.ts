@@ -109,6 +109,6 @@ export function* framesFrom(top: Activation | null): Generator<Frame> {
 }
 
 export function innermostFrame(top: Activation | null): Frame | undefined {
-  for (const frame of framesFrom(top)) return frame;
+  for (let entry = top; entry; entry = entry.parent) if (entry instanceof Frame) return entry;
   return undefined;
 }

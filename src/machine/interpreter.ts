@@ -1,6 +1,6 @@
 /** The engine that takes one op at a time. Only with it are the step count and location exact at every event. */
 import { type Program, Routine } from "../program/program.ts";
-import { PENDING, type Pending } from "../runtime/environment.ts";
+import type { Pending } from "../runtime/environment.ts";
 import { FunctionValue, type Value } from "../runtime/value.ts";
 import { newFrame } from "./calls.ts";
 import { type Engine, MAX_FUEL, NO_STOPS, type Stops } from "./engine.ts";
@@ -11,6 +11,8 @@ import type { Machine } from "./machine.ts";
 import { type Address, Code, CONSTANT, prepare, type PreparedOp } from "./prepared-op.ts";
 
 const STOP_COST = MAX_FUEL + 1;
+
+const NO_ARGUMENTS: readonly Value[] = [];
 
 const interpreters = new WeakMap<Program, Interpreter>();
 
@@ -95,6 +97,18 @@ export class Interpreter implements Engine {
           pc = Number(op.evaluate(locals, machine));
           fuel = machine.fuel;
           continue;
+        case Code.Enter: {
+          const { routine, argumentAddresses, argumentConstants } = op;
+          if (!routine) break;
+          job.top = frame = newFrame(routine, NO_ARGUMENTS, frame, machine.heap.limits);
+          for (let slot = 0; slot < argumentAddresses.length; slot++) {
+            frame.locals[slot] = read(argumentAddresses[slot], argumentConstants[slot], locals, globals) ?? null;
+          }
+          code = this.codeOf(routine);
+          locals = frame.locals;
+          pc = 0;
+          continue;
+        }
         case Code.Call: {
           const callee = a ?? op.evaluate(locals, machine);
           const args = op.args(locals, machine);
@@ -113,7 +127,7 @@ export class Interpreter implements Engine {
           result = a === undefined ? op.evaluate(locals, machine) : a;
           const { parent } = frame;
           if (!(parent instanceof Frame)) {
-            if (result !== PENDING) result = machine.leave(result, op.stopsHook);
+            if (typeof result !== "symbol") result = machine.leave(result, op.stopsHook);
             break;
           }
           job.top = frame = parent;
@@ -122,7 +136,8 @@ export class Interpreter implements Engine {
           op = code[pc];
         }
       }
-      if (result === PENDING) return;
+      // The only symbol is `PENDING`, and this is the cheaper test.
+      if (typeof result === "symbol") return;
       if (result !== undefined) {
         if (op.target >= 0) locals[op.target] = result;
         else if (op.target !== CONSTANT) globals[CONSTANT - 1 - op.target] = result;

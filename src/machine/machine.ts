@@ -259,7 +259,7 @@ export class Machine implements Environment {
   }
 
   wake(changed: HeapObject, reason: WaitReason = "input"): void {
-    if (this.scheduler.waiters.count > 0) this.scheduler.wake(changed, reason);
+    if (this.scheduler.waiters.anyFor(reason)) this.scheduler.wake(changed, reason);
   }
 
   sleep(duration: Nanoseconds): Pending {
@@ -269,6 +269,10 @@ export class Machine implements Environment {
   waitForThreads(): Pending {
     if (this.thread !== this.scheduler.main) raise("ValueError", "a job cannot wait for all jobs: it is one of them");
     return this.defer({ kind: "waitForThreads" });
+  }
+
+  throw(exception: HiltiException): Pending {
+    return this.defer({ kind: "throw", exception });
   }
 
   abort(): Pending {

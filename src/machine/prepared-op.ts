@@ -1,7 +1,7 @@
 /** Ops as the interpreter wants them: all of one shape, with everything looked up that can be. */
 import { type Behaviour, behaviourAt, type Instruction } from "../instructions/record/instruction.ts";
 import type { Application, Expression, Op, Place } from "../program/lowered.ts";
-import type { LinkedModule } from "../program/program.ts";
+import { type LinkedModule, Routine } from "../program/program.ts";
 import type { Pending } from "../runtime/environment.ts";
 import type { Value } from "../runtime/value.ts";
 import { applicationOf, type Evaluator, evaluatorOf, listEvaluatorOf } from "./evaluator.ts";
@@ -16,6 +16,8 @@ export const enum Code {
   Branch,
   /** Goes where its evaluator says. */
   Choose,
+  /** A call of a known routine, whose arguments are variables and constants. */
+  Enter,
   Call,
   Return,
 }
@@ -24,6 +26,7 @@ export const enum Code {
 export type Address = number;
 export const CONSTANT: Address = -1;
 
+const NONE: readonly never[] = [];
 const NOTHING = (): undefined => undefined;
 const NO_ARGUMENTS = (): Value[] => [];
 
@@ -47,6 +50,9 @@ export class PreparedOp {
   signature: Pick<Instruction, "name" | "operands"> = { name: "", operands: [] };
   evaluate: Evaluator<Value | Pending | undefined> = NOTHING;
   args: Evaluator<Value[]> = NO_ARGUMENTS;
+  routine: Routine | null = null;
+  argumentAddresses: readonly Address[] = NONE;
+  argumentConstants: readonly (Value | undefined)[] = NONE;
 }
 
 export function prepare(op: Op, module: LinkedModule): PreparedOp {
@@ -79,10 +85,8 @@ export function prepare(op: Op, module: LinkedModule): PreparedOp {
       prepareChoice(prepared, op.cases, op.otherwise, module);
       break;
     case "call":
-      prepared.code = Code.Call;
       prepared.target = addressOf(op.target, module);
-      prepared.args = listEvaluatorOf(op.args, module);
-      prepareValue(prepared, op.callee, module);
+      prepareCall(prepared, op.callee, op.args, module);
       break;
     case "return":
       prepared.code = Code.Return;
@@ -90,6 +94,25 @@ export function prepare(op: Op, module: LinkedModule): PreparedOp {
       if (op.value) prepareValue(prepared, op.value, module);
   }
   return prepared;
+}
+
+function prepareCall(
+  prepared: PreparedOp,
+  callee: Expression,
+  args: readonly Expression[],
+  module: LinkedModule,
+): void {
+  prepareValue(prepared, callee, module);
+  if (prepared.constantA instanceof Routine && args.every(isDirect)) {
+    const operands = args.map((argument) => operandOf(argument, module));
+    prepared.code = Code.Enter;
+    prepared.routine = prepared.constantA;
+    prepared.argumentAddresses = operands.map(([address]) => address);
+    prepared.argumentConstants = operands.map(([, constant]) => constant);
+  } else {
+    prepared.code = Code.Call;
+    prepared.args = listEvaluatorOf(args, module);
+  }
 }
 
 /** The value is operand `a`, or where that is undefined, what the evaluator gives. */

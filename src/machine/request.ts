@@ -1,4 +1,5 @@
 import type { CallbackSource, Invocation, WaitReason } from "../runtime/environment.ts";
+import type { HiltiException } from "../runtime/exception.ts";
 import type { HeapObject } from "../runtime/heap.ts";
 import type { Nanoseconds, Value } from "../runtime/value.ts";
 import { drive, enter, leave } from "./calls.ts";
@@ -17,6 +18,7 @@ export type Request =
   | { readonly kind: "block"; readonly on: HeapObject; readonly reason: WaitReason }
   | { readonly kind: "yield"; readonly until: HeapObject | undefined }
   | { readonly kind: "sleep"; readonly duration: Nanoseconds }
+  | { readonly kind: "throw"; readonly exception: HiltiException }
   | { readonly kind: "setUp"; readonly job: Job }
   | { readonly kind: "waitForThreads" | "abort" };
 
@@ -49,6 +51,8 @@ export function carryOut(request: Request, machine: Machine, job: Job): void {
       setup.top = new Sequence(machine.program.startUp);
       return scheduler.setUp(setup, job, request.job, machine.steps);
     }
+    case "throw":
+      return machine.fail(request.exception);
     case "abort":
       machine.failure = { kind: "abort", job };
   }

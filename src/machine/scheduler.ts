@@ -124,7 +124,7 @@ export class Scheduler {
   }
 
   wake(changed: HeapObject, reason: WaitReason): void {
-    for (let woken = 0; this.waiters.count > 0 && (woken < WOKEN_AT_ONCE || reason === "input");) {
+    for (let woken = 0; woken < WOKEN_AT_ONCE || reason === "input";) {
       const job = this.waiters.take(changed, reason);
       if (!job) return;
       if (this.workersStopped && job.thread !== this.main) continue;

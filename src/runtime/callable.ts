@@ -16,7 +16,11 @@ export class Callable extends HeapObject {
 
   argumentsWith(rest: readonly Value[]): readonly Value[] {
     if (this.bound.length === 0) return rest;
-    return rest.length === 0 ? this.bound : [...this.bound, ...rest];
+    if (rest.length === 0) return this.bound;
+    const { bound } = this;
+    const all = Array<Value>(bound.length + rest.length);
+    for (let at = 0; at < all.length; at++) all[at] = at < bound.length ? bound[at] : rest[at - bound.length];
+    return all;
   }
 
   override copy(copier: Copier): Callable {

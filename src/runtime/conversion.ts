@@ -7,7 +7,7 @@ import { defaultValue, isTuple, type Value } from "./value.ts";
 
 type Conversion = (value: Value, heap: Heap) => Value;
 
-const ADDRESS_BITS = 128;
+export const ADDRESS_BITS = 128;
 
 /** The checker has established that the one type coerces to the other. */
 export function conversion(from: Type, to: Type): Conversion {

@@ -1,5 +1,5 @@
 import type { CopyRoute } from "./copy.ts";
-import type { Location } from "./exception.ts";
+import type { HiltiException, Location } from "./exception.ts";
 import type { OpenFiles } from "./file.ts";
 import type { Heap, HeapObject } from "./heap.ts";
 import type { Host } from "./host.ts";
@@ -63,6 +63,8 @@ export interface Environment {
   wake(changed: HeapObject, reason?: WaitReason): void;
   sleep(duration: Nanoseconds): Pending;
   waitForThreads(): Pending;
+  /** Does what throwing it in JavaScript would, at a fraction of the cost. */
+  throw(exception: HiltiException): Pending;
   abort(): Pending;
   /** Queues a job with deep copies of the arguments and context. Pending while a new thread is set up. */
   schedule(thread: Int, job: Invocation, context: Struct | null): Pending | undefined;

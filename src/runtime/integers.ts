@@ -12,8 +12,9 @@ const POWERS_OF_TWO = Float64Array.from({ length: 64 }, (_, exponent) => Number(
 
 /** The low `width` bits of an integer, read as signed. */
 export function wrap(value: Int, width: IntWidth): Int {
-  if (typeof value === "bigint") return toInt(BigInt.asIntN(width, value));
-  return width === 64 ? value : (value << (32 - width)) >> (32 - width);
+  if (width === 64) return typeof value === "bigint" ? wrap64(value) : value;
+  if (typeof value === "bigint") whole[0] = value;
+  return ((typeof value === "bigint" ? halves[LOW] : value) << (32 - width)) >> (32 - width);
 }
 
 /** The bits of an `int<width>`, read as unsigned. Like an `Int`, it is a bigint only if it is not safe. */
@@ -33,8 +34,35 @@ export function truncateDouble(value: number): Int {
   return Number.isFinite(value) ? wrap64(BigInt(value)) : 0;
 }
 
+// `BigInt()` and `Number()` leave optimised code for the engine's runtime, and a trip through memory does not.
+const whole = new BigInt64Array([1n]);
+const halves = new Int32Array(whole.buffer);
+const LOW = halves.indexOf(1);
+const HIGH = 1 - LOW;
+
+function wide(value: Int): bigint {
+  if (typeof value === "bigint") return value;
+  store(value);
+  return whole[0];
+}
+
 function wrap64(value: bigint): Int {
-  return toInt(BigInt.asIntN(64, value));
+  whole[0] = value;
+  return stored();
+}
+
+/** The `Int` whose bits are in `whole`. */
+function stored(): Int {
+  const value = halves[HIGH] * TWO_TO_32 + (halves[LOW] >>> 0);
+  return value <= MAX_SAFE && value >= -MAX_SAFE ? value : whole[0];
+}
+
+function store(value: Int): void {
+  if (typeof value === "bigint") whole[0] = value;
+  else {
+    halves[LOW] = value;
+    halves[HIGH] = highHalf(value);
+  }
 }
 
 export function add64(a: Int, b: Int): Int {
@@ -42,7 +70,7 @@ export function add64(a: Int, b: Int): Int {
     const sum = a + b;
     if (sum <= MAX_SAFE && sum >= -MAX_SAFE) return sum;
   }
-  return wrap64(BigInt(a) + BigInt(b));
+  return wrap64(BigInt.asIntN(64, wide(a) + wide(b)));
 }
 
 export function sub64(a: Int, b: Int): Int {
@@ -50,7 +78,7 @@ export function sub64(a: Int, b: Int): Int {
     const difference = a - b;
     if (difference <= MAX_SAFE && difference >= -MAX_SAFE) return difference;
   }
-  return wrap64(BigInt(a) - BigInt(b));
+  return wrap64(BigInt.asIntN(64, wide(a) - wide(b)));
 }
 
 export function mul64(a: Int, b: Int): Int {
@@ -59,21 +87,21 @@ export function mul64(a: Int, b: Int): Int {
     // Adding 0 turns -0 into 0.
     if (product <= MAX_SAFE && product >= -MAX_SAFE) return product + 0;
   }
-  return wrap64(BigInt(a) * BigInt(b));
+  return wrap64(BigInt.asIntN(64, wide(a) * wide(b)));
 }
 
 /** Signed, toward zero. The double quotient of two safe integers never rounds across an integer. */
 export function div64(a: Int, b: Int): Int {
   if (b === 0) raise("DivisionByZero", "the divisor is 0");
   if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) + 0;
-  return wrap64(BigInt(a) / BigInt(b));
+  return wrap64(wide(a) / wide(b));
 }
 
 /** Takes the sign of `a`. Dividing is exact here, and much faster than `%` on numbers beyond 32 bits. */
 export function mod64(a: Int, b: Int): Int {
   if (b === 0) raise("DivisionByZero", "the divisor is 0");
   if (typeof a === "number" && typeof b === "number") return a - Math.trunc(a / b) * b;
-  return toInt(BigInt(a) % BigInt(b));
+  return wrap64(wide(a) % wide(b));
 }
 
 function highHalf(value: number): number {
@@ -87,17 +115,17 @@ function fromHalves(high: number, low: number): Int {
 }
 
 export function and64(a: Int, b: Int): Int {
-  if (typeof a !== "number" || typeof b !== "number") return toInt(BigInt(a) & BigInt(b));
+  if (typeof a !== "number" || typeof b !== "number") return wrap64(BigInt.asIntN(64, wide(a) & wide(b)));
   return (a | 0) === a && (b | 0) === b ? a & b : fromHalves(highHalf(a) & highHalf(b), a & b);
 }
 
 export function or64(a: Int, b: Int): Int {
-  if (typeof a !== "number" || typeof b !== "number") return toInt(BigInt(a) | BigInt(b));
+  if (typeof a !== "number" || typeof b !== "number") return wrap64(BigInt.asIntN(64, wide(a) | wide(b)));
   return (a | 0) === a && (b | 0) === b ? a | b : fromHalves(highHalf(a) | highHalf(b), a | b);
 }
 
 export function xor64(a: Int, b: Int): Int {
-  if (typeof a !== "number" || typeof b !== "number") return toInt(BigInt(a) ^ BigInt(b));
+  if (typeof a !== "number" || typeof b !== "number") return wrap64(BigInt.asIntN(64, wide(a) ^ wide(b)));
   return (a | 0) === a && (b | 0) === b ? a ^ b : fromHalves(highHalf(a) ^ highHalf(b), a ^ b);
 }
 
@@ -112,13 +140,22 @@ export function shl64(a: Int, count: Int): Int {
     const shifted = a * POWERS_OF_TWO[count];
     if (shifted <= MAX_SAFE && shifted >= -MAX_SAFE) return shifted;
   }
-  return wrap64(BigInt(a) << BigInt(count));
+  store(a);
+  const low = halves[LOW];
+  // The last shift is in two parts because JavaScript takes a count of 32 for 0.
+  halves[HIGH] = count < 32 ? (halves[HIGH] << count) | ((low >>> 1) >>> (31 - count)) : low << count;
+  halves[LOW] = count < 32 ? low << count : 0;
+  return stored();
 }
 
 export function shr64(a: Int, count: Int): Int {
   if (!shiftsWithin(count, 64)) return 0;
   if (typeof a === "number" && a >= 0) return Math.floor(a / POWERS_OF_TWO[count]);
-  return wrap64(BigInt.asUintN(64, BigInt(a)) >> BigInt(count));
+  store(a);
+  const high = halves[HIGH];
+  halves[LOW] = count < 32 ? (halves[LOW] >>> count) | ((high << 1) << (31 - count)) : high >>> count;
+  halves[HIGH] = count < 32 ? high >>> count : 0;
+  return stored();
 }
 
 export function ashr64(a: Int, count: Int): Int {

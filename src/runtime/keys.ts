@@ -1,6 +1,7 @@
 /** How maps and sets hash and compare their keys. These hashes are never shown; `hash.ts` has the ones that are. */
 import type { Type } from "../types/type.ts";
 import { Bytes } from "./bytes/bytes.ts";
+import { sameBytes } from "./bytes/compare.ts";
 import { HeapObject } from "./heap.ts";
 import { Struct } from "./struct.ts";
 import { Cursor, isTuple, Shared, type Value } from "./value.ts";
@@ -23,11 +24,31 @@ export class KeyScheme extends Shared {
     return hashKey(key, HASHED_DEPTH);
   }
 
-  equal(a: Value, b: Value): boolean {
+  equal(a: Value | undefined, b: Value): boolean {
     return sameKey(a, b, undefined);
   }
 }
 
+/** For a tuple whose elements are all primitive, such as the two addresses of a flow. */
+class FlatTupleScheme extends KeyScheme {
+  override hash(key: Value): number {
+    if (!isTuple(key)) return 0;
+    let hash = 0;
+    for (let i = 0; i < key.length; i++) {
+      const part = key[i];
+      hash = combine(hash, typeof part === "number" ? hashInteger(part) : hashKey(part, 0));
+    }
+    return scramble(hash);
+  }
+
+  override equal(a: Value | undefined, b: Value): boolean {
+    if (!isTuple(a) || !isTuple(b)) return false;
+    for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+    return true;
+  }
+}
+
+const FLAT_TUPLE = new FlatTupleScheme(false);
 const PRIMITIVE = new KeyScheme(true);
 const STRUCTURAL = new KeyScheme(false);
 const PRIMITIVE_KINDS = new Set([
@@ -44,19 +65,26 @@ const PRIMITIVE_KINDS = new Set([
 ]);
 
 export function keySchemeFor(key: Type): KeyScheme {
+  if (key.kind === "tuple" && key.elements.every(({ kind }) => PRIMITIVE_KINDS.has(kind))) return FLAT_TUPLE;
   return PRIMITIVE_KINDS.has(key.kind) ? PRIMITIVE : STRUCTURAL;
 }
 
-export function hashNumber(key: number): number {
+export function hashInteger(key: number): number {
+  const low = key | 0;
+  return scramble(low === key ? low : low ^ scramble((key / 2 ** 32) | 0));
+}
+
+function hashNumber(key: number): number {
   if ((key | 0) === key) return scramble(key);
   doubleBits[0] = key;
   // NaNs differ in their bits and are one key.
   return key === key ? scramble(doubleWords[0] ^ scramble(doubleWords[1])) : 0;
 }
 
+/** Tables go by the top bits, and each of those depends on the whole word. */
 function scramble(word: number): number {
   const product = Math.imul(word, 0x9e3779b1);
-  return product ^ (product >>> 15);
+  return Math.imul(product ^ (product >>> 15), 0x85ebca6b);
 }
 
 function combine(hash: number, next: number): number {
@@ -70,19 +98,25 @@ function hashKey(key: Value | undefined, depth: number): number {
     case "string":
       return hashText(key);
     case "bigint":
-      return combine(hashNumber(Number(BigInt.asIntN(32, key))), hashNumber(Number(key)));
+      return scramble(combine(hashNumber(Number(BigInt.asIntN(32, key))), hashNumber(Number(key))));
     case "boolean":
       return key ? 1 : 0;
   }
   if (isTuple(key)) return hashAll(key, depth);
   if (key instanceof Struct) return depth > 0 ? hashAll(key.fields, depth - 1) : 0;
-  if (key instanceof Bytes) return scramble(key.view().reduce(combine, 0));
+  if (key instanceof Bytes) return hashBytes(key);
   return key instanceof HeapObject ? scramble(key.id) : 0;
 }
 
 function hashText(text: string): number {
   let hash = 0;
   for (let i = 0; i < text.length; i++) hash = combine(hash, text.charCodeAt(i));
+  return scramble(hash);
+}
+
+function hashBytes({ storage: { data }, shift, front, end }: Bytes): number {
+  let hash = 0;
+  for (let at = front + shift; at < end + shift; at++) hash = combine(hash, data[at]);
   return scramble(hash);
 }
 
@@ -99,7 +133,7 @@ function sameKey(a: Value | undefined, b: Value | undefined, deferred: StructPai
   if (Object.is(a, b)) return true;
   if (isTuple(a)) return isTuple(b) && sameKeys(a, b, deferred);
   if (a instanceof Struct && b instanceof Struct) return deferred ? deferred.push([a, b]) > 0 : sameStructs(a, b);
-  if (a instanceof Bytes && b instanceof Bytes) return sameContent(a.view(), b.view());
+  if (a instanceof Bytes && b instanceof Bytes) return sameBytes(a, b);
   return a instanceof Cursor && b instanceof Cursor && a.equals(b);
 }
 
@@ -110,10 +144,6 @@ function sameKeys(
 ): boolean {
   for (let i = 0; i < a.length; i++) if (!sameKey(a[i], b[i], deferred)) return false;
   return true;
-}
-
-function sameContent(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
 function sameStructs(first: Struct, second: Struct): boolean {

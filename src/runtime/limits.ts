@@ -37,5 +37,12 @@ export class LimitReached extends Error {
 
 /** Call this before allocating, so that a refusal leaves the state as it was. */
 export function checkLimit(limits: Limits, limit: keyof Limits, wanted: number | bigint): void {
-  if (wanted > limits[limit]) throw new LimitReached(limit, limits[limit]);
+  if (wanted > boundOf(limits, limit)) throw new LimitReached(limit, limits[limit]);
+}
+
+/** Where this is inlined it becomes one plain load. `limits[limit]` would be a lookup by name each time. */
+function boundOf(limits: Limits, limit: keyof Limits): number {
+  if (limit === "elements") return limits.elements;
+  if (limit === "length") return limits.length;
+  return limit === "callDepth" ? limits.callDepth : limits[limit];
 }

@@ -1,10 +1,21 @@
 /**
- * Bounds on a function's integer variables, at the start of each block. They hold for any run, whichever engine has
+ * Bounds on a function's integers and strings, at the start of each block. They hold for any run, whichever engine has
  * taken it there, and let inline forms leave out their tests for overflow and bigints.
  */
 import type { Relation } from "../../instructions/record/inline.ts";
-import { ANY, hull, INT32, type Range, rangeOfType, SAFE, UINT32, within } from "../../instructions/record/range.ts";
+import {
+  ANY,
+  hull,
+  INT32,
+  type Range,
+  rangeOfType,
+  SAFE,
+  UINT32,
+  UNPAIRED,
+  within,
+} from "../../instructions/record/range.ts";
 import type { Application, Expression, LoweredFunction, Op } from "../../program/lowered.ts";
+import { textLength } from "../../runtime/text.ts";
 import type { Value } from "../../runtime/value.ts";
 import { type Block, blockAt, type Blocks } from "./blocks.ts";
 
@@ -28,6 +39,7 @@ const NEGATIONS: Record<Relation, Relation> = {
 const MIRRORS: Record<Relation, Relation> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=", "===": "===", "!==": "!==" };
 
 function rangeOfValue(value: Value): Range {
+  if (typeof value === "string") return textLength(value) === value.length ? UNPAIRED : ANY;
   return typeof value === "number" && Number.isSafeInteger(value) ? { min: value, max: value } : ANY;
 }
 
@@ -35,7 +47,7 @@ function narrowestOf(range: Range, ofType: Range): Range {
   return within(range, ofType) ? range : ofType;
 }
 
-/** Says nothing that counts unless the expression is an integer. */
+/** Says nothing that counts unless the expression is an integer or a string. */
 export function rangeOf(expression: Expression | undefined, ranges: Ranges): Range {
   switch (expression?.kind) {
     case "constant":
@@ -101,7 +113,8 @@ export class RangeAnalysis {
   }
 
   private fitted(slot: number, range: Range): Range {
-    return this.lowered.locals[slot].type.kind === "int" ? narrowestOf(range, this.ofTypes[slot]) : ANY;
+    const { kind } = this.lowered.locals[slot].type;
+    return kind === "int" || kind === "string" ? narrowestOf(range, this.ofTypes[slot]) : ANY;
   }
 
   private flowThrough(block: Block): void {

@@ -11,7 +11,7 @@ export interface InlineUse {
   readonly site: Site;
   /** Names or literals, which may be used any number of times. Null has been ruled out where the signature says so. */
   readonly operands: readonly string[];
-  /** One for each operand. Only those of integers say anything. */
+  /** One for each operand. Only those of integers and strings say anything. */
   readonly ranges: readonly Range[];
   /** A variable for the form's own use. */
   readonly scratch: string;
@@ -27,7 +27,7 @@ export type Relation = "<" | "<=" | ">" | ">=" | "===" | "!==";
 export interface Inline {
   /** An expression, or undefined to leave this use to the behaviour. */
   readonly code?: (use: InlineUse) => string | undefined;
-  /** Bounds on an integer result. The generator cuts them to the result's width. */
+  /** Bounds on the result. The generator cuts them to the result's width. */
   readonly range?: (operands: readonly Range[], site: Site) => Range;
   /** Set if the instruction is this operator, so that a branch on its result narrows the operands' ranges. */
   readonly relation?: Relation;

@@ -1,6 +1,9 @@
 import type { IntWidth, Type } from "../../types/type.ts";
 
-/** Bounds on an integer, both included. Each is a safe integer, or infinite where the value may be a bigint. */
+/**
+ * Bounds on an integer, both included. Each is a safe integer, or infinite where the value may be a bigint.
+ * For a string, they are bounds on the number of its surrogate pairs.
+ */
 export interface Range {
   readonly min: number;
   readonly max: number;
@@ -14,6 +17,9 @@ export const UINT32: Range = { min: 0, max: 2 ** 32 - 1 };
 /** No string, bytes object or container can be larger, whatever the limits. */
 export const LENGTH: Range = { min: 0, max: 2 ** 40 };
 export const POSITION: Range = { min: -1, max: LENGTH.max };
+
+/** A string in which each UTF-16 unit is one code point. */
+export const UNPAIRED: Range = { min: 0, max: 0 };
 
 export function within(inner: Range, outer: Range): boolean {
   return inner.min >= outer.min && inner.max <= outer.max;

@@ -68,9 +68,7 @@ export class Bytes extends HeapObject {
   }
 
   endOf(segment: number): number {
-    if (this.annotations === null) return this.back;
-    if (segment < this.annotations.firstSegment) return this.front;
-    return this.annotations.objectAfter(segment)?.position ?? this.back;
+    return this.annotations === null ? this.back : this.endAmong(this.annotations, segment);
   }
 
   byteAt(position: number): number {
@@ -159,6 +157,11 @@ export class Bytes extends HeapObject {
       });
     }
     return copy;
+  }
+
+  private endAmong(annotations: Annotations, segment: number): number {
+    if (segment < annotations.firstSegment) return this.front;
+    return annotations.objectAfter(segment)?.position ?? this.back;
   }
 
   private annotate(): Annotations {

@@ -48,7 +48,8 @@ export class BytesIterator extends Cursor {
 
   /** At an end it stays put, and it never goes past one. */
   advancedBy(count: number): BytesIterator {
-    return this.atEnd ? this : this.movedTo(Math.min(this.position + count, this.limit));
+    const { container, position, limit } = this;
+    return position >= limit || position < container.front ? this : this.movedTo(Math.min(position + count, limit));
   }
 
   override equals(other: Cursor | null): boolean {

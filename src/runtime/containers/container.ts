@@ -58,6 +58,11 @@ export abstract class Container extends HeapObject implements TimedEntries {
     if (fire) this.vacate(slot);
   }
 
+  /** Whether a write is no more than a store: there are no timers to start or stop, and nobody to tell. */
+  protected get isQuiet(): boolean {
+    return !this.expires && this.timers === null && this.heap.observer === null;
+  }
+
   /** Starts the timer of an entry that is new or, in a vector, written again. */
   protected admit(slot: number, change: "inserted" | "updated" = "inserted"): void {
     if (this.expires && this.manager) (this.timers ??= new EntryTimers(this, this.manager)).start(slot, this.timeout);

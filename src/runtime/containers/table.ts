@@ -4,16 +4,14 @@ import type { Copier } from "../copy.ts";
 import type { Entry } from "../events.ts";
 import { raise } from "../exception.ts";
 import type { Heap } from "../heap.ts";
-import { hashNumber, type KeyScheme, keySchemeFor } from "../keys.ts";
+import { hashInteger, type KeyScheme, keySchemeFor } from "../keys.ts";
 import { checkLimit } from "../limits.ts";
 import type { Value } from "../value.ts";
 import { Container, EntryCursor } from "./container.ts";
+import { HashIndex, NONE } from "./hash-index.ts";
 
-const NONE = -1;
-const VACANT = -2;
 const SMALLEST_CAPACITY = 6;
-const NO_LINKS = new Int32Array(0);
-const NO_BUCKETS = Int32Array.of(NONE);
+const NO_HASHES = new Int32Array(0);
 
 /** The end is null, for every table alike. */
 export type TableCursor = EntryCursor<Table> | null;
@@ -22,21 +20,25 @@ export type TableCursor = EntryCursor<Table> | null;
 export type MapDefault = { readonly value: Value } | { readonly compute: Callable };
 
 /**
- * A map or a set: a chained hash table in flat arrays. Slots are handed out in order of insertion, and those of
- * removed entries stay vacant until the arrays are full and get compacted.
+ * A map or a set: flat arrays of entries, and an index into them. Slots are handed out in order of insertion, and those
+ * of removed entries stay vacant until the arrays are full and get compacted.
  */
 export class Table extends Container {
   fallback: MapDefault | null = null;
-  private keys: Value[] = [];
+  /** Undefined in a slot that is vacant, or not yet handed out. */
+  private keys: (Value | undefined)[] = [];
   /** Stays empty in a set. */
   private payloads: Value[] = [];
-  /** Rising, so a cursor finds its place again after a compaction. */
-  private serials: number[] = [];
-  /** Two for each slot: the next slot of its bucket (or NONE, or VACANT), and its key's hash. */
-  private links = NO_LINKS;
-  private buckets = NO_BUCKETS;
-  private count = 0;
-  private nextSerial = 0;
+  private hashes = NO_HASHES;
+  private index = new HashIndex();
+  /**
+   * Serials rise with the slots, so a cursor finds its place again after a compaction. These are those of the first
+   * slots; each later slot's is its own number plus the count of `reclaimed` slots.
+   */
+  private earlySerials: number[] = [];
+  private reclaimed = 0;
+  /** The slots that have been handed out. */
+  private used = 0;
   /** No slot before this one is in use, which keeps `begin` cheap on a table that is drained from the front. */
   private firstSlot = 0;
   private readonly scheme: KeyScheme;
@@ -52,7 +54,7 @@ export class Table extends Container {
   }
 
   get size(): number {
-    return this.count;
+    return this.index.count;
   }
 
   has(key: Value): boolean {
@@ -80,13 +82,13 @@ export class Table extends Container {
       this.touch(slot);
       return;
     }
-    checkLimit(this.heap.limits, "elements", this.count + 1);
-    if (2 * this.keys.length === this.links.length) this.makeRoom();
-    slot = this.keys.push(key) - 1;
-    if (this.isMap) this.payloads.push(value);
-    this.serials.push(this.nextSerial++);
-    this.chain(slot, hash);
-    this.count++;
+    checkLimit(this.heap.limits, "elements", this.index.count + 1);
+    if (this.used === this.keys.length) this.makeRoom();
+    slot = this.used++;
+    this.keys[slot] = key;
+    if (this.isMap) this.payloads[slot] = value;
+    this.hashes[slot] = hash;
+    this.index.add(hash, slot);
     this.admit(slot);
   }
 
@@ -105,52 +107,52 @@ export class Table extends Container {
 
   after(cursor: EntryCursor<Table>): TableCursor {
     const slot = this.locate(cursor);
-    return this.cursorFrom(this.serials[slot] === cursor.serial ? slot + 1 : slot);
+    return this.cursorFrom(this.serialAt(slot) === cursor.serial ? slot + 1 : slot);
   }
 
   /** A set's element, or a map's key and value. */
   read(cursor: EntryCursor<Table>): Value {
     const slot = this.locate(cursor);
-    if (this.serials[slot] !== cursor.serial || !this.isLive(slot)) {
+    if (this.serialAt(slot) !== cursor.serial || !this.isLive(slot)) {
       raise("InvalidIterator", "the iterator's entry has been removed or has expired");
     }
-    return this.isMap ? [this.keys[slot], this.payloads[slot]] : this.keys[slot];
+    return this.isMap ? [this.keyAt(slot), this.payloads[slot]] : this.keyAt(slot);
   }
 
   *slots(): Generator<number> {
-    for (let slot = this.firstSlot; slot < this.keys.length; slot++) if (this.isLive(slot)) yield slot;
+    for (let slot = this.firstSlot; slot < this.used; slot++) if (this.isLive(slot)) yield slot;
   }
 
   slotOf(serial: number): number | undefined {
     const slot = this.locate({ slot: 0, serial });
-    return this.serials[slot] === serial && this.isLive(slot) ? slot : undefined;
+    return this.serialAt(slot) === serial && this.isLive(slot) ? slot : undefined;
   }
 
   entryAt(slot: number): Entry {
     const value = this.isMap ? this.payloads[slot] : undefined;
-    return { serial: this.serials[slot], key: this.keys[slot], value, deadline: this.timers?.deadlineOf(slot) };
+    return { serial: this.serialAt(slot), key: this.keys[slot], value, deadline: this.timers?.deadlineOf(slot) };
   }
 
   /** A set's elements, or a map's values. */
   *values(): Generator<Value> {
-    for (const slot of this.slots()) yield this.isMap ? this.payloads[slot] : this.keys[slot];
+    for (const slot of this.slots()) yield this.isMap ? this.payloads[slot] : this.keyAt(slot);
   }
 
   *entries(): Generator<readonly [Value, Value]> {
-    for (const slot of this.slots()) yield [this.keys[slot], this.isMap ? this.payloads[slot] : null];
+    for (const slot of this.slots()) yield [this.keyAt(slot), this.isMap ? this.payloads[slot] : null];
   }
 
   override copy(copier: Copier): Table {
     const copy = new Table(copier.heap, this.type);
-    copy.serials = this.serials.slice();
-    copy.links = this.links.slice();
-    copy.buckets = this.buckets.slice();
-    copy.count = this.count;
-    copy.nextSerial = this.nextSerial;
+    copy.hashes = this.hashes.slice();
+    copy.index = this.index.copy();
+    copy.earlySerials = this.earlySerials.slice();
+    copy.reclaimed = this.reclaimed;
+    copy.used = this.used;
     copy.firstSlot = this.firstSlot;
     copier.later(() => {
       const { fallback } = this;
-      copy.keys = this.keys.map((key) => copier.value(key));
+      copy.keys = this.keys.map((key) => (key === undefined ? key : copier.value(key)));
       copy.payloads = this.payloads.map((value) => copier.value(value));
       if (fallback && "value" in fallback) copy.fallback = { value: copier.value(fallback.value) };
       else if (fallback) copy.fallback = { compute: copier.object(fallback.compute) };
@@ -162,89 +164,110 @@ export class Table extends Container {
   }
 
   protected vacate(slot: number): void {
-    const { links, buckets } = this;
-    const bucket = links[2 * slot + 1] & (buckets.length - 1);
-    if (buckets[bucket] === slot) buckets[bucket] = links[2 * slot];
-    else {
-      let before = buckets[bucket];
-      while (links[2 * before] !== slot) before = links[2 * before];
-      links[2 * before] = links[2 * slot];
-    }
-    links[2 * slot] = VACANT;
-    // 0 lets go of the objects and keeps an array of small integers one.
-    this.keys[slot] = 0;
-    if (this.isMap) this.payloads[slot] = 0;
-    this.count--;
-    while (this.firstSlot < this.keys.length && !this.isLive(this.firstSlot)) this.firstSlot++;
+    this.index.remove(this.hashes[slot], slot);
+    this.keys[slot] = undefined;
+    if (this.isMap) this.payloads[slot] = null;
+    while (this.firstSlot < this.used && !this.isLive(this.firstSlot)) this.firstSlot++;
   }
 
   private hash(key: Value): number {
-    return typeof key === "number" && this.scheme.primitive ? hashNumber(key) : this.scheme.hash(key);
+    return typeof key === "number" && this.scheme.primitive ? hashInteger(key) : this.scheme.hash(key);
   }
 
   private find(key: Value, hash: number): number {
-    const { links, keys, scheme } = this;
-    let slot = this.buckets[hash & (this.buckets.length - 1)];
-    for (; slot !== NONE; slot = links[2 * slot]) {
-      if (links[2 * slot + 1] === hash && (scheme.primitive ? keys[slot] === key : scheme.equal(keys[slot], key)))
-        break;
+    const { index, keys, scheme } = this;
+    const { cells } = index;
+    for (let at = index.home(hash); cells[at + 1] !== 0; at = index.after(at)) {
+      if (cells[at] !== hash) continue;
+      const slot = cells[at + 1] - 1;
+      if (scheme.primitive ? keys[slot] === key : scheme.equal(keys[slot], key)) return slot;
     }
-    return slot;
-  }
-
-  private chain(slot: number, hash: number): void {
-    const bucket = hash & (this.buckets.length - 1);
-    this.links[2 * slot] = this.buckets[bucket];
-    this.links[2 * slot + 1] = hash;
-    this.buckets[bucket] = slot;
+    return NONE;
   }
 
   private isLive(slot: number): boolean {
-    return this.links[2 * slot] !== VACANT;
+    return this.keys[slot] !== undefined;
   }
 
-  /** Closes the gaps, and sizes the arrays to hold half as much again as there is. */
+  private keyAt(slot: number): Value {
+    return this.keys[slot] ?? null;
+  }
+
+  private serialAt(slot: number): number {
+    return slot < this.earlySerials.length ? this.earlySerials[slot] : slot + this.reclaimed;
+  }
+
+  /** Closes the gaps, and leaves room for half as much again as there is, or for more if there was. */
   private makeRoom(): void {
-    const { keys, payloads, serials, links, timers } = this;
-    const capacity = Math.max(SMALLEST_CAPACITY, this.count + (this.count >> 1) + 1);
-    this.links = new Int32Array(2 * capacity);
-    this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(capacity))).fill(NONE);
-    let to = 0;
-    for (let from = this.firstSlot; from < keys.length; from++) {
-      if (links[2 * from] === VACANT) continue;
+    const { size, used } = this;
+    const needed = Math.max(SMALLEST_CAPACITY, size + (size >> 1) + 1);
+    const capacity = Math.max(needed, 4 * size < used ? used >> 1 : used);
+    if (size < used) this.compact(capacity);
+    if (capacity === used) return;
+    const { hashes } = this;
+    this.keys = resized(this.keys, capacity, undefined);
+    if (this.isMap) this.payloads = resized(this.payloads, capacity, null);
+    this.hashes = new Int32Array(capacity);
+    this.hashes.set(hashes.length > capacity ? hashes.subarray(0, capacity) : hashes);
+    this.timers?.resize(capacity);
+  }
+
+  private compact(capacity: number): void {
+    const { size, used } = this;
+    const serials = Array<number>(size);
+    this.index.renumber(this.moveDown(serials), capacity);
+    this.keys.fill(undefined, size);
+    this.payloads.fill(null, size);
+    this.earlySerials = serials;
+    this.reclaimed += used - size;
+    this.used = size;
+    this.firstSlot = 0;
+  }
+
+  /** Gives each entry's new slot by its old one, and notes its serial under the new one. */
+  private moveDown(serials: number[]): Int32Array {
+    const { keys, payloads, hashes, timers, used } = this;
+    const newSlots = new Int32Array(used);
+    for (let from = this.firstSlot, to = 0; from < used; from++) {
+      if (keys[from] === undefined) continue;
+      serials[to] = this.serialAt(from);
       if (from !== to) {
         keys[to] = keys[from];
-        serials[to] = serials[from];
+        hashes[to] = hashes[from];
         if (this.isMap) payloads[to] = payloads[from];
         timers?.move(from, to);
       }
-      this.chain(to++, links[2 * from + 1]);
+      newSlots[from] = to++;
     }
-    keys.length = serials.length = to;
-    if (this.isMap) payloads.length = to;
-    this.firstSlot = 0;
-    timers?.resize(capacity);
+    return newSlots;
   }
 
   private rehash(): void {
-    this.buckets.fill(NONE);
-    for (const slot of this.slots()) this.chain(slot, this.hash(this.keys[slot]));
+    this.index = new HashIndex();
+    for (const slot of this.slots()) this.index.add((this.hashes[slot] = this.hash(this.keyAt(slot))), slot);
   }
 
   /** The first slot whose entry is the cursor's or a later one. */
   private locate({ slot, serial }: { slot: number; serial: number }): number {
-    if (this.serials[slot] === serial) return slot;
-    let [low, high] = [0, this.serials.length];
+    if (this.serialAt(slot) === serial) return slot;
+    let [low, high] = [0, this.used];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.serials[middle] < serial) low = middle + 1;
+      if (this.serialAt(middle) < serial) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
   private cursorFrom(slot: number): TableCursor {
-    while (slot < this.keys.length && !this.isLive(slot)) slot++;
-    return slot < this.keys.length ? new EntryCursor(this, slot, this.serials[slot]) : null;
+    while (slot < this.used && !this.isLive(slot)) slot++;
+    return slot < this.used ? new EntryCursor(this, slot, this.serialAt(slot)) : null;
   }
+}
+
+/** An array of exactly this length, where pushing would take up to half as much again. */
+function resized<T>(array: readonly T[], length: number, filler: T): T[] {
+  const result = Array<T>(length).fill(filler);
+  for (let at = 0, end = Math.min(array.length, length); at < end; at++) result[at] = array[at];
+  return result;
 }

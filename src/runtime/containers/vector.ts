@@ -38,22 +38,15 @@ export class Vector extends Container {
   }
 
   get(index: Int): Value {
-    if (!this.isWithin(index)) raise("IndexError", `index ${index} is outside a vector of size ${this.size}`);
+    if (!this.isWithin(index)) this.refuse(index);
     this.touch(index);
     return this.elementAt(index);
   }
 
   /** Unlike a map, a vector starts the element's timer afresh under either strategy. */
   set(index: Int, value: Value): void {
-    if (index < 0) raise("IndexError", `index ${index} is negative`);
-    const slot = Number(index);
-    const { elements } = this;
-    const change = this.has(slot) ? "updated" : "inserted";
-    if (slot >= elements.length) checkLimit(this.heap.limits, "elements", slot + 1);
-    while (elements.length < slot) elements.push(undefined);
-    elements[slot] = value;
-    this.timers?.cancel(slot);
-    this.admit(slot, change);
+    if (this.isWithin(index) && this.isQuiet) this.elements[index] = value;
+    else this.write(index, value);
   }
 
   cursorAt(index: number): VectorCursor {
@@ -92,6 +85,26 @@ export class Vector extends Container {
 
   protected vacate(slot: number): void {
     this.elements[slot] = undefined;
+  }
+
+  private write(index: Int, value: Value): void {
+    if (index < 0) raise("IndexError", `index ${index} is negative`);
+    const slot = Number(index);
+    const { elements } = this;
+    const change = this.has(slot) ? "updated" : "inserted";
+    if (slot >= elements.length) checkLimit(this.heap.limits, "elements", slot + 1);
+    const { length } = elements;
+    if (length < slot) {
+      elements.length = slot + 1;
+      elements.fill(undefined, length);
+    }
+    elements[slot] = value;
+    this.timers?.cancel(slot);
+    this.admit(slot, change);
+  }
+
+  private refuse(index: Int): never {
+    raise("IndexError", `index ${index} is outside a vector of size ${this.size}`);
   }
 
   private isWithin(index: Int): index is number {

@@ -2,6 +2,7 @@
 // Without a suite, it runs those whose tables docs/performance.md has.
 import os from "node:os";
 import { exploring } from "./explore.ts";
+import { history } from "./history.ts";
 import { scaling } from "./scaling.ts";
 import { shapes, speed } from "./speed.ts";
 import type { Suite } from "./suite.ts";
@@ -10,10 +11,11 @@ const SUITES: Record<string, Suite> = {
   speed,
   shapes,
   scaling,
+  history,
   explore: exploring,
 };
 
-const BY_DEFAULT = ["speed", "shapes", "scaling", "explore"];
+const BY_DEFAULT = ["speed", "shapes", "scaling", "explore", "history"];
 
 const [chosen, ...args] = process.argv.slice(2);
 if (chosen !== undefined && !Object.hasOwn(SUITES, chosen)) {

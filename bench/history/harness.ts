@@ -33,17 +33,20 @@ function runOf({ step, host }: Replay, ms: number): Run {
   return { ms, steps: step, output: host.output.at(0).text, slowestSeekMs: 0 };
 }
 
-/** In one piece, with no checkpoint after the start. */
+/** In the slices that Pause needs, but with no checkpoint after the start. */
 export function runBare(source: string): Run {
   const replay = new Replay(settingOf(source), Inputs.of(START), 0);
-  const ms = timed(() => replay.advance(Infinity, NOTHING));
+  const ms = timed(() => finish(replay.search(Infinity, NOTHING)));
   return runOf(replay, ms);
 }
 
 /** As the Run button does it, and then to places all over the run, in both directions. */
 export function runRecorded(source: string, seeks: number): Run {
-  const session = new Session(settingOf(source));
-  const ms = timed(() => finish(session.runFromStart()));
+  const setting = settingOf(source);
+  const start = performance.now();
+  const session = new Session(setting);
+  finish(session.runFromStart());
+  const ms = performance.now() - start;
   const run = runOf(session.present, ms);
   const goals = Array.from({ length: seeks }, (_, index) => Math.floor(run.steps * (((index + 1) * GOLDEN_RATIO) % 1)));
   return { ...run, slowestSeekMs: Math.max(...goals.map((goal) => timed(() => finish(session.seek(goal))))) };

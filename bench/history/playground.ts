@@ -41,13 +41,17 @@ async function clickToPaint(page: Page, name: string): Promise<number> {
 async function workerBytes(browser: Browser): Promise<number> {
   const devTools = await browser.newBrowserCDPSession();
   const { targetInfos } = await devTools.send("Target.getTargets");
-  let largest = 0;
+  let [largest, calls] = [0, 0];
   for (const { targetId } of targetInfos.filter(({ type }) => type === "worker")) {
     const { sessionId } = await devTools.send("Target.attachToTarget", { targetId });
     const call = (method: string): Promise<Record<string, number>> =>
       new Promise((resolve) => {
-        devTools.once("Target.receivedMessageFromTarget", ({ message }) => resolve(JSON.parse(message).result));
-        void devTools.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
+        const id = ++calls;
+        devTools.on("Target.receivedMessageFromTarget", ({ message }) => {
+          const reply = JSON.parse(message);
+          if (reply.id === id) resolve(reply.result);
+        });
+        void devTools.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id, method }) });
       });
     await call("HeapProfiler.collectGarbage");
     const { usedSize, backingStorageSize } = await call("Runtime.getHeapUsage");

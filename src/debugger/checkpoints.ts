@@ -2,8 +2,11 @@ import { Checkpoint } from "../machine/checkpoint.ts";
 import type { Machine } from "../machine/machine.ts";
 import type { Task } from "./task.ts";
 
-/** Between two checkpoints a run takes at least this many times as long as saving one. That bounds their cost. */
-const SPACING_FACTOR = 8;
+/** Between two checkpoints a run takes this many times as long as saving one, which bounds their cost. */
+const SPACING_FACTOR = 20;
+/** A seek may have to cross a whole gap, so a wider one than this gives way, though never below the second factor. */
+const QUICK_SEEK_MS = 45;
+const LEAST_SPACING_FACTOR = 5;
 const SHORTEST_SPACING_MS = 4;
 const MAX_COUNT = 256;
 /** A tab that runs out of memory dies without a word, so a run is stopped well before. */
@@ -31,7 +34,8 @@ export class Checkpoints {
   }
 
   isDue(millisecondsSinceLast: number): boolean {
-    const spacing = Math.max(SHORTEST_SPACING_MS, SPACING_FACTOR * this.saveTime);
+    const cheap = Math.min(SPACING_FACTOR * this.saveTime, QUICK_SEEK_MS);
+    const spacing = Math.max(SHORTEST_SPACING_MS, cheap, LEAST_SPACING_FACTOR * this.saveTime);
     return millisecondsSinceLast >= Math.min(spacing, this.msUntilTooLarge);
   }
 

@@ -2,6 +2,7 @@
 import { type Frame, framesFrom } from "../machine/frame.ts";
 import type { Job } from "../machine/job.ts";
 import type { Op } from "../program/lowered.ts";
+import type { Program } from "../program/program.ts";
 import type { Watch } from "./watch.ts";
 
 export type Stride = "over" | "out";
@@ -25,4 +26,10 @@ export function strideWatch(stride: Stride, job: Job, frame: Frame, forwards: bo
       return forwards && here.depth === depth && here.op.kind === "return" ? "leaving" : undefined;
     },
   };
+}
+
+/** Hits in front of a return from `Main::run`. */
+export function exitWatch({ entry }: Program): Watch<Arrival> {
+  const exits = entry?.lowered.code.filter(({ kind, silent }) => kind === "return" && !silent);
+  return { stops: new Set(exits), atOp: () => "leaving" };
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { MarkKind } from "../../debugger/chronicle/marks.ts";
 import { seek } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
-import { useView } from "../debug/use-view.ts";
+import { useViewState } from "../debug/use-view.ts";
 import "./history-marks.css";
 
 /** In rising order of interest: where marks crowd, the later one is drawn. */
@@ -19,13 +19,13 @@ const PLACES = 60;
 
 /** The run's events, above the History slider. The Events tab lists the same for the keyboard. */
 export default function HistoryMarks(): ReactNode {
-  const marks = useView("historyMarks") ?? [];
+  const { data: marks = [], progress } = useViewState("historyMarks");
   const length = useDebugger(({ report }) => report?.furthest ?? 0);
   const rank = (kind: MarkKind): number => Object.keys(LOOKS).indexOf(kind);
   const ranked = marks.filter(({ step }) => step <= length).sort((a, b) => rank(a.kind) - rank(b.kind));
   const placed = new Map(ranked.map((mark) => [Math.round((PLACES * mark.step) / Math.max(length, 1)), mark]));
   return (
-    <div className="history-marks" aria-hidden>
+    <div className="history-marks" aria-hidden aria-busy={progress !== undefined}>
       {[...placed].map(([place, { kind, step }]) => (
         <svg
           key={place}

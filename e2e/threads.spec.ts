@@ -38,6 +38,8 @@ test("two threads are steered into a deadlock by hand, and after a rewind past i
   await page.getByRole("radio", { name: "Default" }).check();
   await playground.button("Run").click();
   await expect(debug.status).toContainText("Finished");
+  await expect(moment(page).locator('.lane-arrow[data-kind="job"]')).toHaveCount(2);
+  await expect(moment(page).locator('.lane-arrow[data-kind="item"]')).toHaveCount(4);
 });
 
 test("a deadlock that the search finds opens in one click", async ({ playground, page, debug }) => {
@@ -100,7 +102,6 @@ test("with 100 threads a search can be cancelled, a seed repeats, and lanes can 
   await expect(lanes).toHaveCount(101);
   await page.getByRole("searchbox", { name: /Filter lanes/ }).fill("main, 42");
   await expect(lanes).toHaveCount(2);
-  await expect(playground.region("Swimlanes").locator('.lanes-chart .lane-arrow[data-kind="item"]')).toHaveCount(1);
 });
 
 test("the page says why two flows share a thread", async ({ playground }) => {

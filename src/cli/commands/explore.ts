@@ -3,6 +3,7 @@ import { isatty } from "node:tty";
 import { type Command, Option } from "commander";
 import { compileProgram } from "../../compiler/compile.ts";
 import { counted } from "../../debugger/count-text.ts";
+import { excerptOf } from "../../debugger/explore/excerpt.ts";
 import {
   type Bounds,
   DEFAULT_BOUNDS,
@@ -115,7 +116,7 @@ function asText(report: SearchReport, paths: readonly string[]): string {
       .slice(0, OUTPUTS_SHOWN)
       .map((output, at) => [
         `Output ${at + 1}:`,
-        ...quoted(output.text),
+        ...quoted(output.text, outputs[0].text),
         ...output.files.flatMap(({ path, text }) => [`  in ${path}:`, ...quoted(text)]),
         replay(output),
       ]),
@@ -131,11 +132,10 @@ function conclusion(report: SearchReport): string {
   return verdict(report) + (options.length > 0 ? ` To go further, raise ${options.join(" and ")}.` : "");
 }
 
-function quoted(text: string): string[] {
-  if (text === "") return ["  (nothing)"];
-  const lines = text.replace(/\n$/, "").split("\n");
-  const rest = lines.length > LINES_SHOWN ? [`  ... and ${counted(lines.length - LINES_SHOWN, "more line")}`] : [];
-  return [...lines.slice(0, LINES_SHOWN).map((line) => `  | ${line}`), ...rest];
+function quoted(text: string, first = text): string[] {
+  const { before, lines, after } = excerptOf(text, first, LINES_SHOWN);
+  const shown = lines.length > 0 ? lines.map((line) => `| ${line}`) : ["(nothing)"];
+  return [before, ...shown, after].flatMap((line) => (line === undefined ? [] : `  ${line}`));
 }
 
 function shellWord(word: string): string {

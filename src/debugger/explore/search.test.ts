@@ -5,6 +5,7 @@ import { directorFor, parseSchedule } from "../../machine/schedule.ts";
 import { outcomesReported, outcomesUnder } from "../../testing/brute-force.ts";
 import { programOf } from "../../testing/program-of.ts";
 import { ROOT } from "../../testing/sample-files.ts";
+import { excerptOf } from "./excerpt.ts";
 import { verdict } from "./report.ts";
 import { explore, Search } from "./search.ts";
 
@@ -125,6 +126,16 @@ describe("orders that matter", () => {
   test("a variable that only a catch block reads still tells states apart", () => {
     const body = `${TWO_WRITERS}x = channel.read c\nn = channel.read c\ntry {\nn = channel.read_try c\n}\ncatch {\ncall Hilti::print(x)\n}`;
     expect(texts(explore(program(WRITER, body)))).toEqual(["1\n", "2\n"]);
+  });
+});
+
+test("a long output is shown where it parts from the first", () => {
+  const [first, other] = ["abcdefghij", "abcdegfhij"].map((letters) => [...letters, ""].join("\n"));
+  expect(excerptOf(first, first, 4)).toEqual({ lines: [..."abcd"], after: "... 6 more lines" });
+  expect(excerptOf(other, first, 4)).toEqual({
+    before: "... 3 lines as in output 1",
+    lines: [..."degf"],
+    after: "... 3 more lines",
   });
 });
 

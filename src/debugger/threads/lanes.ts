@@ -8,6 +8,8 @@ export interface Span {
   /** Short, for the bar itself. */
   readonly label: string;
   readonly title: string;
+  /** The one that runs. */
+  readonly job?: number;
   /** Set if it lasts beyond the steps that are drawn. */
   readonly isOpen?: true;
 }
@@ -56,7 +58,7 @@ const WAITS: Readonly<Record<string, string>> = { read: "to read from", write: "
 export class LaneBuilder {
   readonly arrows: Arrow[] = [];
   private readonly standings = new Map<string, Standing>();
-  private running: { readonly opening: Opening; readonly job: number; readonly standing: Standing } | undefined;
+  private running: { readonly opening: Opening & { readonly job: number }; readonly standing: Standing } | undefined;
   private readonly inTransit = new Map<string, Point>();
 
   /** Events before `from` only tell how things stand there. */
@@ -71,7 +73,9 @@ export class LaneBuilder {
     if (job !== undefined) return this.addJobEvent(event, job, standing);
     const item = `${object?.id}/${event.serial}`;
     const mark = (markKind: Mark["kind"], title: string): void => {
-      if (step > this.from) standing.lane.marks.push({ kind: markKind, step, title });
+      // A clock job takes its first timer as it is picked, which is in front of its first step.
+      const at = this.running?.opening.from === step ? step + 1 : step;
+      if (at > this.from) standing.lane.marks.push({ kind: markKind, step: at, title });
     };
     if (kind === "fired") mark(kind, `A timer fires: ${callee}`);
     else if (kind === "thrown") mark(kind, `Raises ${text}`);
@@ -99,22 +103,22 @@ export class LaneBuilder {
   }
 
   private addJobEvent(event: TraceEvent, job: number, standing: Standing): void {
-    const { kind, step, callee = "", object, text = "" } = event;
+    const { kind, step, object, text = "" } = event;
+    const callee = event.callee === "clock" ? "timers" : (event.callee ?? "");
     const { ready, waiting, lane } = standing;
     const isPicked = kind === "resumed" || kind === "switched";
     if (isPicked && this.running) {
       // It is preempted, or waits while a new thread is set up.
-      const { standing: other, job: displaced, opening } = this.running;
-      other.ready.set(displaced, opening.label);
+      const { standing: other, opening } = this.running;
+      other.ready.set(opening.job, opening.label);
       this.review(other, step);
     }
-    if (isPicked || this.running?.job === job) this.stopRunning(step);
+    if (isPicked || this.running?.opening.job === job) this.stopRunning(step);
     ready.delete(job);
     waiting.delete(job);
     if (isPicked) {
       this.running = {
-        opening: { kind: "running", from: step, label: callee, title: `Runs ${callee}` },
-        job,
+        opening: { kind: "running", from: step, label: callee, title: `Runs ${callee}`, job },
         standing,
       };
     } else if (kind === "slept") waiting.set(job, { kind: "sleeping", label: "sleeps", title: `${callee} sleeps` });
@@ -163,10 +167,11 @@ export class LaneBuilder {
   private close({ spans }: Lane, opening: Opening | undefined, to: number): void {
     if (!opening || to <= Math.max(opening.from, this.from)) return;
     const from = Math.max(opening.from, this.from);
-    // A pick that is taken back leaves no trace.
-    const last = opening.kind === "running" ? undefined : spans.at(-1);
-    if (last?.to === from && last.title === opening.title)
-      spans[spans.length - 1] = { ...opening, from: last.from, to };
+    // What is interrupted for no step at all, as by a pick that is taken back, goes on.
+    const at = spans.findLastIndex((span) => span.kind === opening.kind || span.to < from);
+    const last = at < 0 ? undefined : spans[at];
+    if (last?.to === from && last.title === opening.title && last.job === opening.job)
+      spans[at] = { ...opening, from: last.from, to };
     else spans.push({ ...opening, from, to });
   }
 

@@ -1,6 +1,7 @@
 /** Questions about the schedules of a project that need no session. */
 import { BadSchedule, checkScheduleSpent } from "../../machine/schedule.ts";
-import type { SearchReport } from "../explore/report.ts";
+import { excerptOf } from "../explore/excerpt.ts";
+import type { OutputReport, SearchReport } from "../explore/report.ts";
 import { Search } from "../explore/search.ts";
 import { Inputs } from "../inputs.ts";
 import { START } from "../moment.ts";
@@ -12,7 +13,8 @@ import { NOTHING } from "../watch.ts";
 const REPORT_EVERY_MS = 80;
 /** Of failures, and of outputs. */
 const FINDINGS_LISTED = 200;
-const CHARACTERS_LISTED = 4000;
+const LINES_LISTED = 8;
+const LINE_LENGTH = 300;
 
 /** A report that is cut to what a page can show. */
 export interface Exploration extends SearchReport {
@@ -46,21 +48,27 @@ export function* exploreProject(args: {
   return abridged(search.report());
 }
 
+const excerpts = new WeakMap<OutputReport, OutputReport>();
+
 function abridged(report: SearchReport): Exploration {
   const { failures, outputs } = report;
-  const cut = (text: string): string =>
-    text.length > CHARACTERS_LISTED ? `${text.slice(0, CHARACTERS_LISTED)}…` : text;
-  return {
-    ...report,
-    failures: failures.slice(0, FINDINGS_LISTED),
-    outputs: outputs.slice(0, FINDINGS_LISTED).map((output) => ({
+  const listed = outputs.slice(0, FINDINGS_LISTED).map((output) => {
+    const excerpt = excerpts.get(output) ?? {
       ...output,
-      text: cut(output.text),
-      files: output.files.map(({ path, text }) => ({ path, text: cut(text) })),
-    })),
-    failureCount: failures.length,
-    outputCount: outputs.length,
-  };
+      text: cut(output.text, outputs[0].text),
+      files: output.files.map(({ path, text }) => ({ path, text: cut(text, text) })),
+    };
+    excerpts.set(output, excerpt);
+    return excerpt;
+  });
+  const counts = { failureCount: failures.length, outputCount: outputs.length };
+  return { ...report, ...counts, failures: failures.slice(0, FINDINGS_LISTED), outputs: listed };
+}
+
+function cut(text: string, first: string): string {
+  const { before, lines, after } = excerptOf(text, first, LINES_LISTED);
+  const shortened = lines.map((line) => (line.length > LINE_LENGTH ? `${line.slice(0, LINE_LENGTH)}...` : line));
+  return [before, ...shortened, after].filter((line) => line !== undefined).join("\n");
 }
 
 /** Why a schedule cannot be read or does not fit the project, if that is so. */

@@ -6,6 +6,8 @@ import { hasThreads, threadEvents } from "./thread-events.ts";
 
 /** How many events are drawn. In a longer run the window moves by half of this at a time, so it mostly stands still. */
 const WINDOW = 1600;
+/** Up to this many threads keep their lanes while they do nothing. */
+const LANES_KEPT = 128;
 
 export interface Swimlanes {
   /** The steps that are drawn. */
@@ -37,7 +39,8 @@ export function* swimlanesOf(session: Session): Task<Swimlanes | undefined> {
   const builder = new LaneBuilder(from);
   for (const event of events) if (event.step <= to) builder.add(event);
   const all = builder.finish(to);
-  const lanes = all.filter(({ thread, spans, marks }) => thread === "main" || spans.length + marks.length > 0);
+  const isActive = ({ thread, spans, marks }: Lane): boolean => thread === "main" || spans.length + marks.length > 0;
+  const lanes = all.length <= LANES_KEPT ? all : all.filter(isActive);
   const current = machine.failure?.job ?? machine.scheduler.current;
   return {
     from,

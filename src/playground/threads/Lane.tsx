@@ -21,11 +21,23 @@ export function middleOf(height: number): number {
 }
 
 export const Lane = memo(function Lane({ lane, scale, top, height }: LaneProps): ReactNode {
+  const labelEnds = labelEndsOf(lane.spans);
   const spans = LAYERS.flatMap((kind) => lane.spans.filter((span) => span.kind === kind));
   return (
-    <g className="lane" data-thread={lane.thread} transform={`translate(0 ${top})`}>
+    <g
+      className="lane"
+      data-legible={height >= LEGIBLE_HEIGHT}
+      data-thread={lane.thread}
+      transform={`translate(0 ${top})`}
+    >
       {spans.map((span) => (
-        <Bar key={`${span.kind}${span.from}`} span={span} scale={scale} height={height} />
+        <Bar
+          key={`${span.kind}${span.from}`}
+          span={span}
+          labelEnd={labelEnds.get(span) ?? span.from}
+          scale={scale}
+          height={height}
+        />
       ))}
       {height >= LEGIBLE_HEIGHT &&
         lane.marks.map((mark, at) => <Glyph key={at} mark={mark} x={scale.x(mark.step - 0.5)} y={middleOf(height)} />)}
@@ -33,15 +45,35 @@ export const Lane = memo(function Lane({ lane, scale, top, height }: LaneProps):
   );
 });
 
-function Bar({ span, scale: { x }, height }: { readonly span: Span } & Pick<LaneProps, "scale" | "height">): ReactNode {
+/** A lane has one row of text. A running job gets its whole bar, and any other span what is free at its start. */
+function labelEndsOf(spans: readonly Span[]): Map<Span, number> {
+  const inOrder = spans
+    .filter(({ label }) => label !== "")
+    .sort((a, b) => a.from - b.from || LAYERS.indexOf(a.kind) - LAYERS.indexOf(b.kind));
+  const ends = new Map<Span, number>();
+  let runsUntil = -1;
+  inOrder.forEach((span, at) => {
+    if (span.kind === "running") ends.set(span, (runsUntil = span.to));
+    else if (span.from >= runsUntil) ends.set(span, Math.min(span.to, inOrder.at(at + 1)?.from ?? Infinity));
+  });
+  return ends;
+}
+
+interface BarProps extends Pick<LaneProps, "scale" | "height"> {
+  readonly span: Span;
+  /** The step up to which there is room for its label. */
+  readonly labelEnd: number;
+}
+
+function Bar({ span, labelEnd, scale: { x }, height }: BarProps): ReactNode {
   const { kind, from, to, label, title, isOpen } = span;
-  const [left, width] = [x(from), Math.max(x(to) - x(from) - 1, 1)];
+  const [left, width] = [x(from), Math.max(x(to) - x(from) - 1, 2)];
   const isLegible = height >= LEGIBLE_HEIGHT;
   const thickness = isLegible ? (kind === "queued" ? 4 : 10) : Math.max(height - 1, 1);
-  const fits = Math.floor((width - 3) / CHARACTER_WIDTH);
+  const fits = Math.floor((x(labelEnd) - left - 4) / CHARACTER_WIDTH);
   // Of "waits on bob", the last word says most.
   const gist = kind === "blocked" && label.length > fits ? label.replace("waits on ", "") : label;
-  const text = gist.length <= fits ? gist : fits >= 4 ? `${gist.slice(0, fits - 1)}…` : "";
+  const text = gist.length <= fits ? gist : fits >= 4 && kind !== "queued" ? `${gist.slice(0, fits - 1)}…` : "";
   const steps = isOpen ? `since step ${from}` : to - from === 1 ? `step ${to}` : `steps ${from + 1} to ${to}`;
   return (
     <g className="lane-span" data-kind={kind}>

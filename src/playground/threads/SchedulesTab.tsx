@@ -90,8 +90,7 @@ function Findings({ found, isOutdated }: { readonly found: Exploration; readonly
 }
 
 function outputText({ text, files }: OutputReport): string {
-  const parts = [text || "(nothing printed)", ...files.map((file) => `in ${file.path}:\n${file.text}`)];
-  return parts.map((part) => part.replace(/\n$/, "")).join("\n");
+  return [text || "(nothing printed)", ...files.map((file) => `in ${file.path}:\n${file.text}`)].join("\n");
 }
 
 interface FindingProps {

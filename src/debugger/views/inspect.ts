@@ -33,6 +33,8 @@ export interface ValueRow {
   readonly type: string | undefined;
   /** A time to the nanosecond. */
   readonly exact: string | undefined;
+  /** The name on its card, for a variable that holds an object known by another. */
+  readonly alias: string | undefined;
   readonly expandable: boolean;
   /** Whether it is an object that the path has passed through already. */
   readonly isCycle: boolean;
@@ -63,6 +65,7 @@ export function valuesView(session: Session, query: Path & Window): ValuePage | 
     const { key, name, content, text, story, variable } = part;
     const { value, type } = content ?? {};
     const isCycle = value instanceof HeapObject && trail.some((passed) => passed.value === value);
+    const cardName = variable && scene.cardNameOf(value);
     const isTime = type?.kind === "time" || type?.kind === "interval";
     return {
       key,
@@ -70,6 +73,7 @@ export function valuesView(session: Session, query: Path & Window): ValuePage | 
       text: text ?? (content ? scene.text(content.value, content.type) : ""),
       type: type && spellType(type),
       exact: isTime && typeof value === "bigint" ? exactText(value) : undefined,
+      alias: cardName === shortName(name) ? undefined : cardName,
       expandable: !isCycle && isExpandable(part),
       isCycle,
       story,

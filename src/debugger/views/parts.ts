@@ -99,11 +99,8 @@ export function argumentParts(callee: FunctionValue, args: readonly Value[]): { 
 
 /** As in `ring("tea")`. */
 export function callText(callee: FunctionValue, args: readonly Value[], scene: Scene): string {
-  const texts = argumentParts(callee, args).map(({ name, content: { value, type } }) =>
-    // These have cards of their own.
-    value instanceof Container || value instanceof Channel || value instanceof TimerManager
-      ? name
-      : scene.text(value, type, 40),
+  const texts = argumentParts(callee, args).map(
+    ({ content: { value, type } }) => scene.cardNameOf(value) ?? scene.text(value, type, 40),
   );
   return `${shortName(callee.name)}(${texts.join(", ")})`;
 }

@@ -1,6 +1,9 @@
 import type { Job } from "../../machine/job.ts";
 import { threadName, type VirtualThread } from "../../machine/virtual-thread.ts";
+import { Channel } from "../../runtime/channel.ts";
+import { Container } from "../../runtime/containers/container.ts";
 import type { HeapObject } from "../../runtime/heap.ts";
+import { TimerManager } from "../../runtime/timers/manager.ts";
 import type { Nanoseconds, Value } from "../../runtime/value.ts";
 import type { Type } from "../../types/type.ts";
 import type { LastStep } from "../last-step.ts";
@@ -55,6 +58,12 @@ export class Scene {
 
   nameOf(object: HeapObject): string {
     return this.objects.get(object.id)?.name ?? `${object.type.kind} #${object.id}`;
+  }
+
+  /** The name under which a container, a channel or a clock has its card. */
+  cardNameOf(value: Value | undefined): string | undefined {
+    const hasCard = value instanceof Container || value instanceof Channel || value instanceof TimerManager;
+    return hasCard ? this.objects.get(value.id)?.name : undefined;
   }
 
   /** Undefined while there is only the main thread. */

@@ -26,6 +26,7 @@ test("a channel shows its slots and who waits, and a waiter's variables can be l
     { name: "main", stateText: "waits to write to queue", changed: true },
     { name: "thread 1", state: "running", place: { routine: "consume" } },
   ]);
+  expect(views.frames(session, WINDOW).rows[0].call).toBe("consume(queue)");
   const [{ thread, job }] = channel().writers.first;
   expect(variables(session, { kind: "locals", thread, job })).toContain("n = 3");
   expect(variables(session, { kind: "locals" })).toContain("n = 0");

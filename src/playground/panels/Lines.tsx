@@ -1,12 +1,13 @@
 /** The Output tab and the Debug panel. */
 import type { ReactNode } from "react";
 import { counted, countText } from "../../debugger/count-text.ts";
-import { clockText, exactText } from "../../debugger/time-text.ts";
+import { exactText } from "../../debugger/time-text.ts";
 import type { LinePage, LineRow, LineSource } from "../../debugger/views/lines.ts";
 import { seekOutput } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useView } from "../debug/use-view.ts";
 import { Panel } from "../ui/Panel.tsx";
+import { briefClockText } from "./Marks.tsx";
 import { memoRow } from "./table/memo-row.ts";
 import { SearchField } from "./table/Table.tsx";
 import { type TableState, useTable } from "./table/use-table.ts";
@@ -53,7 +54,7 @@ interface LinesProps {
 function Lines({ source, table, page }: LinesProps): ReactNode {
   const origin = useDebugger(({ report }) => report?.origin);
   const { kept, dropped, reports, rows } = page;
-  const stamps = rows.map(({ time, thread }) => [clockText(time, origin), thread]);
+  const stamps = rows.map(({ time, thread }) => [briefClockText(time, origin), thread]);
   const widest = (part: number): number => Math.max(0, ...stamps.map((stamp) => stamp[part].length));
   const [timeWidth, threadWidth] = [widest(0), widest(1)];
   return (

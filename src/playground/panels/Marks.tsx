@@ -48,8 +48,13 @@ export function Jump(props: JumpProps): ReactNode {
   return <button type="button" className="plain jump mono clip" {...props} />;
 }
 
+/** Without its date, which would fill a row. */
+export function briefClockText(time: bigint, origin: bigint | undefined): string {
+  return clockText(time, origin).replace(/^\d+-\d+-\d+ (.*) UTC$/, "$1");
+}
+
 /** A clock's reading, exact on hover. */
 export function Reading({ time }: { readonly time: bigint }): ReactNode {
   const origin = useDebugger(({ report }) => report?.origin);
-  return <span title={exactText(time)}>{clockText(time, origin)}</span>;
+  return <span title={exactText(time)}>{briefClockText(time, origin)}</span>;
 }

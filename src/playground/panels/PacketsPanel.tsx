@@ -1,8 +1,8 @@
 import { Play, SkipForward } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type CSSProperties, type ReactNode, useState } from "react";
 import { counted, countText } from "../../debugger/count-text.ts";
 import { durationText, exactText } from "../../debugger/time-text.ts";
-import type { PacketColumn, PacketPage, Reading } from "../../debugger/views/packets.ts";
+import type { PacketColumn, PacketPage, PacketRow, Reading } from "../../debugger/views/packets.ts";
 import { runUntil } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useView } from "../debug/use-view.ts";
@@ -12,6 +12,7 @@ import { useMediaQuery } from "../ui/media-query.ts";
 import { Panel } from "../ui/Panel.tsx";
 import { isText, type WorkspaceFile } from "../workspace/files.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { CODE_LETTER } from "./entry-layout.ts";
 import { Cell, type Heading, Row, Table, ToolsToggle } from "./table/Table.tsx";
 import { useTable } from "./table/use-table.ts";
 import { usePackets } from "./use-packets.ts";
@@ -99,6 +100,7 @@ function Packets({ file, reading, picker }: PacketsProps): ReactNode {
         <Table
           label="packets"
           className={isStacked ? "packets packets-stacked" : "packets"}
+          style={columnWidths(page)}
           rowHeight={isStacked ? 2.75 : undefined}
           headings={HEADINGS}
           state={table}
@@ -114,7 +116,7 @@ function Packets({ file, reading, picker }: PacketsProps): ReactNode {
                 {row.index + 1}
               </Cell>
               <Cell alignEnd title={exactText(row.time)}>
-                {durationText(row.time - (page.firstTime ?? 0n))}
+                {timeText(row, page)}
               </Cell>
               <Endpoint address={row.source} port={row.sourcePort} />
               <Endpoint address={row.destination} port={row.destinationPort} />
@@ -132,6 +134,15 @@ function Packets({ file, reading, picker }: PacketsProps): ReactNode {
       )}
     </Panel>
   );
+}
+
+function timeText({ time }: PacketRow, { firstTime = 0n }: PacketPage): string {
+  return durationText(time - firstTime);
+}
+
+function columnWidths(page: PacketPage): CSSProperties {
+  const time = Math.max("Time".length, ...page.rows.map((row) => timeText(row, page).length));
+  return { "--number": `${CODE_LETTER * (String(page.packets).length + 2)}rem`, "--time": `${CODE_LETTER * time}rem` };
 }
 
 function progressText({ packets }: PacketPage, reading: Reading | undefined): string {

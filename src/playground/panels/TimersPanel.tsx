@@ -1,7 +1,6 @@
 import { Diamond, Hourglass } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { countText } from "../../debugger/count-text.ts";
-import { clockText } from "../../debugger/time-text.ts";
 import type { ClockCard, TimerColumn, TimerRow } from "../../debugger/views/timers.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useView } from "../debug/use-view.ts";
@@ -9,7 +8,7 @@ import { openStory } from "../stories/open-story.ts";
 import { Card, CardRegion, FIRST_CARDS } from "./Cards.tsx";
 import { ClockReading, DueIn } from "./Countdown.tsx";
 import { CODE_LETTER } from "./entry-layout.ts";
-import { ChangeTag, Jump, Reading } from "./Marks.tsx";
+import { briefClockText, ChangeTag, Jump, Reading } from "./Marks.tsx";
 import { memoRow } from "./table/memo-row.ts";
 import { Cell, type Heading, Row, Table, ToolsToggle } from "./table/Table.tsx";
 import { useTable } from "./table/use-table.ts";
@@ -35,7 +34,7 @@ function Clock({ card }: { readonly card: ClockCard }): ReactNode {
   const table = useTable<TimerColumn>();
   const page = useView("timers", { manager: id, ...table.query });
   const origin = useDebugger(({ report }) => report?.origin);
-  const widths = (page?.rows ?? []).map(({ deadline }) => clockText(deadline, origin).length);
+  const widths = (page?.rows ?? []).map(({ deadline }) => briefClockText(deadline, origin).length);
   const label = `timers of ${name}`;
   return (
     <Card

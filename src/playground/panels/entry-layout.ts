@@ -9,6 +9,7 @@ export const CODE_LETTER = 0.5;
 const TEXT_LETTER = 0.46;
 const EXPANDER = 1.25;
 const CHANGE_TAG = 4.25;
+const GAP = 1;
 const HEADING = 3.25;
 const SHORTEST_BAR = 2.5;
 /** Entries that need more get a whole row of the state area. */
@@ -27,7 +28,7 @@ export function entryLayout(
   const isTerse = key + value > CROWDED;
   const words = TEXT_LETTER * (Math.max(left, "10.0 s".length) + (isTerse ? 1 : " left".length));
 
-  const texts = kind === "set" ? [key + CHANGE_TAG] : [Math.max(key, HEADING), value + CHANGE_TAG];
+  const texts = kind === "set" ? [key + CHANGE_TAG] : [Math.max(key + GAP, HEADING), value + CHANGE_TAG];
   const columns = texts.map((width) => `minmax(${Math.min(width, HEADING)}rem, ${width}rem)`);
   if (clock) columns.push(`minmax(${SHORTEST_BAR + words}rem, 1fr)`);
   else columns.splice(-1, 1, "minmax(0, 1fr)");

@@ -49,7 +49,7 @@ export function ValueTree({ name, path }: ValueTreeProps): ReactNode {
 }
 
 function Branch({ row, name, path }: ValueTreeProps & { readonly row: ValueRow }): ReactNode {
-  const { text, type, exact, expandable, isCycle, story, variable, changed } = row;
+  const { text, type, exact, alias, expandable, isCycle, story, variable, changed } = row;
   const isExpanded = useExpanded((expanded) => expanded.has(name));
   // A set's element has no name, and takes the place of one.
   const [label, value] = row.name === "" && story ? [text, ""] : [row.name, text];
@@ -79,6 +79,7 @@ function Branch({ row, name, path }: ValueTreeProps & { readonly row: ValueRow }
           className={`value-text mono ${expandable ? "clip" : ""}`}
           title={exact ?? [type, expandable && text].filter(Boolean).join("\n")}
         >
+          {alias && <b>{alias}: </b>}
           {isCycle ? <span className="muted">↺ cycle: it is shown above</span> : value}
         </span>
         {changed && <ChangeTag>changed</ChangeTag>}

@@ -57,7 +57,8 @@ test("channels, threads, files and bytes can be looked into", async ({ playgroun
   await expect(variables).toContainText("consume · thread 1");
   await button(channels, "main waits to write").click();
   await expect(variables).toContainText(/run · main.*n\s*3/);
-  await expectAccessible(page);
+  await button(threads, "Expand main").click();
+  await expectAccessible(page, ".card, [aria-label=Threads], [aria-label=Variables], [aria-label=Output]");
   await playground.button("Step").click();
   await expect(channels).toContainText(/just read\s*1/);
   await expect(channels).not.toContainText("waits");

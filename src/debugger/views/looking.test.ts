@@ -12,9 +12,9 @@ const programs = Object.entries({
   ...filesIn("examples", ".hlt"),
   ...filesIn("tests/programs", ".hlt"),
   ...filesIn("src/testing", "every-type.hlt"),
-}).filter(([, source]) => {
+}).filter(([name, source]) => {
   const text = new TextDecoder().decode(source);
-  return /^module Main$/m.test(text) && !/# (error|with|files?):|^import (?!Hilti$|IP$)/m.test(text);
+  return !name.includes("imports/") && !/# (error|link):|^import (?!Hilti$|IP$)/m.test(text);
 });
 
 test.each(programs)("looking at %s changes nothing, not even a deadline", (_name, source) => {

@@ -6,7 +6,7 @@ import { Button } from "../ui/Button.tsx";
 import { download } from "../ui/download.ts";
 import { describeSize } from "../workspace/files.ts";
 import { ChangeTag } from "./Marks.tsx";
-import { Pager } from "./table/Pager.tsx";
+import { Pager, RowPager } from "./table/Pager.tsx";
 import { HexDump } from "./values/HexDump.tsx";
 import "./written-files.css";
 
@@ -23,14 +23,7 @@ export function FilesTab(): ReactNode {
       {page.rows.map((file) => (
         <WrittenFile key={file.path} file={file} />
       ))}
-      <Pager
-        noun="files"
-        from={page.from}
-        to={page.from + page.rows.length}
-        end={page.total}
-        stride={FILES_PER_PAGE}
-        onMove={setFrom}
-      />
+      <RowPager noun="files" page={page} stride={FILES_PER_PAGE} onMove={setFrom} />
     </>
   );
 }

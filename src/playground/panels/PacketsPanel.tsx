@@ -1,5 +1,5 @@
 import { Play, SkipForward } from "lucide-react";
-import { type CSSProperties, type ReactNode, useState } from "react";
+import { type CSSProperties, type ReactNode, useEffect, useState } from "react";
 import { counted, countText } from "../../debugger/count-text.ts";
 import { durationText, exactText } from "../../debugger/time-text.ts";
 import type { PacketColumn, PacketPage, PacketRow, Reading } from "../../debugger/views/packets.ts";
@@ -34,8 +34,14 @@ export function PacketsPanel(): ReactNode {
   const [chosen, setChosen] = useState<string>();
   const captures = files.filter((file) => !isText(file) || /\.(pcap|pcapng|cap)$/i.test(file.name));
   const readings = useView("readings", undefined, { enabled: captures.length > 0 }) ?? [];
-  const wanted = [activeFile, chosen, ...readings.map(({ file }) => file), captures.at(-1)?.name];
-  const [file] = wanted.flatMap((name) => captures.filter((capture) => capture.name === name));
+  // The panel turns to whichever capture was last added, opened by the program, or shown in its tab.
+  const added = captures.at(-1)?.name;
+  const opened = readings.at(0)?.file;
+  const shown = captures.find(({ name }) => name === activeFile)?.name;
+  useEffect(() => setChosen(added), [added]);
+  useEffect(() => setChosen((chosen) => opened ?? chosen), [opened]);
+  useEffect(() => setChosen((chosen) => shown ?? chosen), [shown]);
+  const file = captures.find(({ name }) => name === chosen) ?? captures.at(-1);
   if (!file) return null;
   const picker = captures.length > 1 && (
     <select
@@ -43,7 +49,6 @@ export function PacketsPanel(): ReactNode {
       aria-label="Capture"
       value={file.name}
       onChange={(event) => setChosen(event.target.value)}
-      disabled={file.name === activeFile}
     >
       {captures.map(({ name }) => (
         <option key={name}>{name}</option>
@@ -141,7 +146,7 @@ function timeText({ time }: PacketRow, { firstTime = 0n }: PacketPage): string {
 }
 
 function columnWidths(page: PacketPage): CSSProperties {
-  const time = Math.max("Time".length, ...page.rows.map((row) => timeText(row, page).length));
+  const time = Math.max("Time".length, ...page.rows.map((row) => timeText(row, page).length)) + 1;
   return { "--number": `${CODE_LETTER * (String(page.packets).length + 2)}rem`, "--time": `${CODE_LETTER * time}rem` };
 }
 

@@ -7,7 +7,7 @@ import { revealSource } from "../editor/places.ts";
 import { Panel } from "../ui/Panel.tsx";
 import { choose, useChoice, useExpanded } from "./looking.ts";
 import { Expander } from "./Marks.tsx";
-import { Pager } from "./table/Pager.tsx";
+import { RowPager } from "./table/Pager.tsx";
 import { Cell, DetailRow, type Heading, Row, Table, ToolsToggle } from "./table/Table.tsx";
 import { useTable } from "./table/use-table.ts";
 import { ValueTree } from "./values/ValueTree.tsx";
@@ -167,14 +167,7 @@ function ThreadDetail({ row: { id: thread, name, context, hasGlobals } }: { read
           <StateBadge standing={job} />
         </div>
       ))}
-      <Pager
-        noun="jobs"
-        from={jobs.from}
-        to={jobs.from + jobs.rows.length}
-        end={jobs.total}
-        stride={JOBS_PER_PAGE}
-        onMove={setFrom}
-      />
+      <RowPager noun="jobs" page={jobs} stride={JOBS_PER_PAGE} onMove={setFrom} />
       {context.length > 0 && tree("context", "Context")}
       {hasGlobals && tree("globals", "Its own globals")}
     </>

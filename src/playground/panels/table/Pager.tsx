@@ -1,6 +1,7 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { countText } from "../../../debugger/count-text.ts";
+import type { Page } from "../../../debugger/views/listing.ts";
 import { IconButton } from "../../ui/Button.tsx";
 
 interface PagerProps {
@@ -41,4 +42,11 @@ export function Pager({ noun, start = 0, end, from, to, stride, onMove }: PagerP
       {button("Last", <ChevronLast />, Infinity)}
     </div>
   );
+}
+
+export function RowPager({
+  page,
+  ...rest
+}: Pick<PagerProps, "noun" | "stride" | "onMove"> & { readonly page: Page<unknown> }): ReactNode {
+  return <Pager from={page.from} to={page.from + page.rows.length} end={page.total} {...rest} />;
 }

@@ -4,7 +4,7 @@ import { useView } from "../../debug/use-view.ts";
 import { goToLastWrite, openStory } from "../../stories/open-story.ts";
 import { useExpanded } from "../looking.ts";
 import { ChangeTag, Expander, Jump } from "../Marks.tsx";
-import { Pager } from "../table/Pager.tsx";
+import { RowPager } from "../table/Pager.tsx";
 import { BytesView } from "./BytesView.tsx";
 import "./values.css";
 
@@ -36,14 +36,7 @@ export function ValueTree({ name, path }: ValueTreeProps): ReactNode {
           />
         ))}
       </ul>
-      <Pager
-        noun="rows"
-        from={page.from}
-        to={page.from + page.rows.length}
-        end={page.total}
-        stride={count}
-        onMove={setFrom}
-      />
+      <RowPager noun="rows" page={page} stride={count} onMove={setFrom} />
     </div>
   );
 }

@@ -10,7 +10,7 @@ test("the readout tells a nanosecond before a deadline from the deadline", () =>
   expect(readoutText(11n * SECOND, undefined, false)).toBe("11.000 s");
   expect(readoutText(150n * SECOND, undefined, false)).toBe("2 min 30.000 s");
   expect(readoutText(EPOCH + SECOND / 4n, EPOCH, false)).toBe("0.250 s");
-  expect(readoutText(EPOCH, undefined, false)).toBe("2023-11-14 22:13:20 UTC");
+  expect(readoutText(EPOCH, undefined, false)).toBe("22:13:20.000");
 });
 
 test("a rough time has one unit", () => {

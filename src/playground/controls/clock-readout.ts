@@ -1,11 +1,13 @@
-import { clockText, durationText, isEpochTime } from "../../debugger/time-text.ts";
+import { durationText, isEpochTime } from "../../debugger/time-text.ts";
 
 const MILLISECOND = 1_000_000n;
 const SECOND = 1000n * MILLISECOND;
 
 /** Seconds keep three decimals, so that a playing clock does not jitter, and get all nine when they matter. */
 export function readoutText(time: bigint, origin: bigint | undefined, isPlaying: boolean): string {
-  if (isEpochTime(time) && origin === undefined) return clockText(time);
+  // The date would crowd the toolbar, and is there on hover.
+  if (isEpochTime(time) && origin === undefined)
+    return new Date(Number(time / MILLISECOND)).toISOString().slice(11, -1);
   const elapsed = isEpochTime(time) ? time - (origin ?? 0n) : time;
   if (elapsed < 0n) return durationText(elapsed);
   const seconds = elapsed < 120n * SECOND ? elapsed : elapsed % (60n * SECOND);

@@ -1,12 +1,13 @@
 // Sends the worker one order at a time, and keeps the store and the life cycle in step with what comes back.
 
+import { countText } from "../../debugger/count-text.ts";
 import type { Moment } from "../../debugger/moment.ts";
 import type { Project } from "../../debugger/project.ts";
 import type { SessionReport } from "../../debugger/report.ts";
 import { showDockTab } from "../app/page.ts";
 import { freshStart } from "../threads/policy.ts";
 import { reasonOf, showToast } from "../ui/toast.ts";
-import { publishMoment } from "../workspace/moment.ts";
+import { publishMoment, useMoment } from "../workspace/moment.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { debuggerWorker, WorkerLost } from "./connection.ts";
 import "./facts.ts";
@@ -20,6 +21,10 @@ import { useDebugger } from "./store.ts";
 /** A command that is over sooner leaves the controls as they are, so that stepping does not make them flicker. */
 const BRIEF_MS = 250;
 
+/** A worker that keeps failing at one step is not started again for ever. */
+const MOST_LOSSES = 3;
+
+let losses: { readonly step?: number; readonly count: number } = { count: 0 };
 const orders = new Orders();
 /** The order that is being carried out. Reset disowns it by clearing this. */
 let active: { readonly order: Order; isPaused: boolean; shownBusy?: ReturnType<typeof setTimeout> } | undefined;
@@ -49,6 +54,7 @@ export function reset(): void {
   if (active) debuggerWorker.drop("it was reset");
   else if (useDebugger.getState().project) tell(debuggerWorker.call((backend) => backend.unload()));
   disown();
+  losses = { count: 0 };
   const gone = { project: undefined, report: undefined, progress: undefined, playedTime: undefined };
   useDebugger.setState({ ...gone, manager: undefined, stale: false });
   publishMoment(undefined);
@@ -130,9 +136,12 @@ function sendBreakpoints(): void {
 /** A run is a function of its moment, so a new worker can take up exactly where the last report left off. */
 function recover(why: string): void {
   const { project, report } = useDebugger.getState();
+  losses = report?.step === losses.step ? { ...losses, count: losses.count + 1 } : { step: report?.step, count: 1 };
   // An order that starts afresh has no moment to go back to, or is itself a recovery that has failed.
-  const moment = active?.order.afresh && active.order.command.kind === "seek" ? undefined : report?.moment;
-  const trouble = `The debugger could not go on: ${why.replace(/\.$/, "")}.`;
+  const isHopeless = (active?.order.afresh && active.order.command.kind === "seek") || losses.count > MOST_LOSSES;
+  const moment = isHopeless ? undefined : report?.moment;
+  const outcome = useMoment.getState().request ? "That moment cannot be reached" : "The debugger could not go on";
+  const trouble = `${outcome}: ${why.replace(/\.$/, "")}.`;
   lifecycle.send({ type: "interrupted" });
   if (!project || !moment) {
     reset();
@@ -141,7 +150,7 @@ function recover(why: string): void {
   orders.clear();
   disown();
   debuggerWorker.drop(why);
-  const message = `${trouble} It was started again and taken back to step ${moment.step.toLocaleString("en")}.`;
+  const message = `${trouble} It was started again and taken back to step ${countText(moment.step)}.`;
   showToast({ message, tone: "error", aboutProject: true });
   void place({ command: { kind: "seek", step: moment.step }, afresh: moment, project });
 }

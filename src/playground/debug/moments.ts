@@ -1,5 +1,6 @@
 // Replays the moments that links, bookmarks and lessons ask for.
 
+import { countText } from "../../debugger/count-text.ts";
 import { showToast } from "../ui/toast.ts";
 import { type MomentRequest, useMoment } from "../workspace/moment.ts";
 import { pause, place } from "./conductor.ts";
@@ -12,7 +13,7 @@ async function fulfil({ moment, settle }: MomentRequest): Promise<void> {
   if (ending !== "done") return settle(ending);
   const reached = useDebugger.getState().report?.step ?? 0;
   if (reached >= moment.step) return settle("reached");
-  const [end, goal] = [reached, moment.step].map((step) => step.toLocaleString("en"));
+  const [end, goal] = [reached, moment.step].map(countText);
   const message = `That moment is at step ${goal}, but this run ends at step ${end}. The program may have been edited since.`;
   showToast({ message, tone: "error", aboutProject: true });
   settle("failed");

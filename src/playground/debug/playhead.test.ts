@@ -29,3 +29,7 @@ test("at any speed it stops exactly on a timer or a breakpoint", () => {
     ).move,
   ).toBe(50n);
 });
+
+test("a timer that a busy thread has yet to fire does not hold the clock", () => {
+  expect(beat({ ...clock, nextDeadline: 10n, nextCallback: 10n }, 19n, [], Infinity)).toEqual({ shown: 19n });
+});

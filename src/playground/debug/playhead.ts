@@ -28,10 +28,13 @@ export function beat(clock: Clock, wanted: bigint, breakpoints: readonly Breakpo
   const alarms = live.flatMap((point) =>
     point.kind === "clock" && BigInt(point.time) > clock.now ? BigInt(point.time) : [],
   );
-  const exact = earliest([clock.nextCallback, watchesEntries ? clock.nextDeadline : undefined, ...alarms]);
+  // One that is due already belongs to a busy thread. Waiting for it would hold the clock for good.
+  const [nextDeadline, nextCallback] = [clock.nextDeadline, clock.nextCallback].map((time) =>
+    time === clock.now ? undefined : time,
+  );
+  const exact = earliest([nextCallback, watchesEntries ? nextDeadline : undefined, ...alarms]);
   if (exact !== undefined && exact <= wanted) return { shown: exact, move: exact };
 
-  const { nextDeadline } = clock;
   if (nextDeadline === undefined || nextDeadline > wanted || msSinceMove < BATCH_MS) return { shown: wanted };
   return { shown: wanted, move: msSinceMove > 2 * BATCH_MS ? nextDeadline : wanted };
 }

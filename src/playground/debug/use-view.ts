@@ -1,9 +1,10 @@
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import type { Progress } from "../../debugger/task.ts";
 import type { Answer, Given, SessionArgs } from "../worker/registry.ts";
 import type { Services } from "../worker/services.ts";
 import type { Views } from "../worker/views.ts";
 import { type Asking, debuggerWorker, servicesWorker, WorkerLost } from "./connection.ts";
+import { isSameData } from "./same-data.ts";
 import { useDebugger } from "./store.ts";
 
 /** Resolves to undefined while no run is under way. */
@@ -75,6 +76,13 @@ export function followView<Name extends keyof Views>(
   };
 }
 
+/** Most steps leave most views as they were, and then nothing need be drawn again. */
+function changed<Data>(old: ViewState<Data>, change: ViewState<Data>): ViewState<Data> {
+  const now = { ...old, ...change };
+  const data = isSameData(old.data, now.data) ? old.data : now.data;
+  return data === old.data && now.progress === old.progress && now.error === old.error ? old : { ...now, data };
+}
+
 interface Following {
   /** With false, nothing is asked and there is no data. */
   readonly enabled?: boolean;
@@ -87,10 +95,15 @@ export function useViewState<Name extends keyof Views>(
 ): ViewState<Answer<Views[Name]>> {
   const [args, { enabled = true } = {}] = given;
   const [state, setState] = useState<ViewState<Answer<Views[Name]>>>({});
+  const latest = useRef(state);
   const spelling = JSON.stringify(args, (_, value: unknown) => (typeof value === "bigint" ? `${value}n` : value));
   useEffect(() => {
-    if (!enabled) return setState({});
-    return followView(name, args, (change) => setState((old) => ({ ...old, ...change })));
+    const show = (change: typeof state): void => {
+      const now = changed(latest.current, change);
+      if (now !== latest.current) setState((latest.current = now));
+    };
+    if (!enabled) return show({ data: undefined, progress: undefined, error: undefined });
+    return followView(name, args, show);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the arguments count by value
   }, [name, spelling, enabled]);
   if (state.error) throw state.error;

@@ -20,36 +20,38 @@ export const history: Suite = {
     const { server, url } = await servePlayground(builtPlayground(), 0);
     const browser = await chromium.launch({ executablePath: provideChromium() });
     try {
-      const runs = [["Workload", "Steps", "Unrecorded", "Recorded", "Added", "Slowest seek", "Worker's memory"]];
-      const clicks = [["Click to paint", "Step", "Step back", "Back ÷ Step"]];
-      const measure = async (title: string, source: string): ReturnType<typeof measureHandling> => {
-        console.error(`${title}...`);
-        const handling = await measureHandling(browser, url, source);
-        const { stepMs, stepBackMs } = handling;
-        clicks.push([title, ms(stepMs), ms(stepBackMs), (stepBackMs / stepMs).toFixed(2)]);
-        return handling;
-      };
+      console.error("Stepping in the page...");
+      const sources = [...WORKLOADS.map(sourceOf), sourceOf("expiry").replace("x 250007", "x 10")];
+      const handlings = await measureHandling(browser, url, sources);
+      const clicks = handlings.map(({ stepMs, stepBackMs }, at) => [
+        WORKLOADS.at(at) ?? "expiry, with 10 entries",
+        ms(stepMs),
+        ms(stepBackMs),
+        (stepBackMs / stepMs).toFixed(2),
+      ]);
 
-      let crowdedMs = 0;
-      for (const name of WORKLOADS) {
-        const { stepMs, workerBytes } = await measure(name, sourceOf(name));
+      const runs: string[][] = [];
+      for (const [at, name] of WORKLOADS.entries()) {
+        console.error(`Recording ${name}...`);
         const { steps, bareMs, recordedMs, slowestSeekMs } = await measureRecording(
           browser,
-          sourceOf(name),
+          sources[at],
           Number(rounds),
         );
         const added = `${(100 * (recordedMs / bareMs - 1)).toFixed(0)}%`;
-        const memory = `${(workerBytes / 1e6).toFixed(0)} MB`;
+        const memory = `${(handlings[at].workerBytes / 1e6).toFixed(0)} MB`;
         runs.push([name, steps.toLocaleString("en"), ms(bareMs), ms(recordedMs), added, ms(slowestSeekMs), memory]);
-        if (name === "expiry") crowdedMs = stepMs;
       }
-      const few = await measure("expiry, with 10 entries", sourceOf("expiry").replace("x 250007", "x 10"));
 
       console.log(`Chromium ${browser.version()}\n`);
-      printTable(runs);
-      printTable(clicks);
+      printTable([
+        ["Workload", "Steps", "Unrecorded", "Recorded", "Added", "Slowest seek", "Worker's memory"],
+        ...runs,
+      ]);
+      printTable([["Click to paint", "Step", "Step back", "Back ÷ Step"], ...clicks]);
+      const [crowded, few] = handlings.slice(-2);
       console.log(
-        `A step with 100,000 entries takes ${(crowdedMs / few.stepMs).toFixed(2)} times as long as with 10.\n`,
+        `A step with 100,000 entries takes ${(crowded.stepMs / few.stepMs).toFixed(2)} times as long as with 10.\n`,
       );
     } finally {
       await browser.close();

@@ -2,7 +2,8 @@
 
 import type { Browser, Page } from "@playwright/test";
 
-const CLICKS = 30;
+const ROUNDS = 4;
+const CLICKS_IN_A_ROW = 8;
 
 /**
  * Runs in the page. It resolves to the time from a click to the frame that shows the last change that the click caused,
@@ -31,18 +32,13 @@ function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-async function clickToPaint(page: Page, name: string): Promise<number> {
-  const times: number[] = [];
-  while (times.length < CLICKS) times.push(await page.evaluate<number>(`(${CLICK_TO_PAINT})(${JSON.stringify(name)})`));
-  return median(times);
-}
-
-/** The largest heap among the page's workers after a collection, typed arrays included. */
-async function workerBytes(browser: Browser): Promise<number> {
+/** The largest heap among the workers that are not `known` yet, after a collection and with typed arrays. */
+async function workerBytes(browser: Browser, known: Set<string>): Promise<number> {
   const devTools = await browser.newBrowserCDPSession();
   const { targetInfos } = await devTools.send("Target.getTargets");
   let [largest, calls] = [0, 0];
-  for (const { targetId } of targetInfos.filter(({ type }) => type === "worker")) {
+  for (const { targetId } of targetInfos.filter(({ type, targetId }) => type === "worker" && !known.has(targetId))) {
+    known.add(targetId);
     const { sessionId } = await devTools.send("Target.attachToTarget", { targetId });
     const call = (method: string): Promise<Record<string, number>> =>
       new Promise((resolve) => {
@@ -60,8 +56,8 @@ async function workerBytes(browser: Browser): Promise<number> {
   return largest;
 }
 
-/** Runs the program to its end, seeks about, and then steps forward and back from nine tenths of the way. */
-export async function measureHandling(browser: Browser, address: string, source: string): Promise<Handling> {
+/** Runs the program to its end, seeks about, and stays at nine tenths of the way. */
+async function prepare(browser: Browser, address: string, source: string): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
   page.setDefaultTimeout(300_000);
   await page.goto(`${address}#code=${encodeURIComponent(source)}`);
@@ -79,8 +75,33 @@ export async function measureHandling(browser: Browser, address: string, source:
   // The marks over the slider come from one more pass over the whole run, which is not part of a step.
   await page.locator(".history-marks[aria-busy=false]").waitFor({ state: "attached" });
   await page.waitForTimeout(1000);
-  const [stepMs, stepBackMs] = [await clickToPaint(page, "Step"), await clickToPaint(page, "Step back")];
-  const handling = { stepMs, stepBackMs, workerBytes: await workerBytes(browser) };
-  await page.close();
-  return handling;
+  return page;
+}
+
+/** The programs take turns, so that a change in the computer's load falls on all alike. */
+export async function measureHandling(
+  browser: Browser,
+  address: string,
+  sources: readonly string[],
+): Promise<Handling[]> {
+  const known = new Set<string>();
+  const trials: { page: Page; bytes: number; times: Record<"Step" | "Step back", number[]> }[] = [];
+  for (const source of sources) {
+    const page = await prepare(browser, address, source);
+    trials.push({ page, bytes: await workerBytes(browser, known), times: { Step: [], "Step back": [] } });
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { page, times } of trials) {
+      for (const [name, list] of Object.entries(times)) {
+        for (let click = 0; click < CLICKS_IN_A_ROW; click++)
+          list.push(await page.evaluate(`(${CLICK_TO_PAINT})("${name}")`));
+      }
+    }
+  }
+  for (const { page } of trials) await page.close();
+  return trials.map(({ bytes, times }) => ({
+    stepMs: median(times.Step),
+    stepBackMs: median(times["Step back"]),
+    workerBytes: bytes,
+  }));
 }

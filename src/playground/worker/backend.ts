@@ -135,7 +135,8 @@ export class Backend {
       if (isDue())
         this.tell({ kind: "command", progress, report: goesForward(command) ? reportOf(session) : undefined });
     };
-    let [isFinished, refusal]: [boolean, string?] = [false];
+    let isFinished = false;
+    let refusal: string | undefined;
     this.movements++;
     try {
       isFinished = !!(await drive(taskOf(command, session), {

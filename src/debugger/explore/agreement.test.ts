@@ -1,10 +1,11 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { checkScheduleSpent, directorFor, parseSchedule } from "../../machine/schedule.ts";
 import { bruteForce, everyOp, outcomesReported, outcomesUnder } from "../../testing/brute-force.ts";
 import { fuzzSettings } from "../../testing/fuzz.ts";
 import { programOf } from "../../testing/program-of.ts";
 import { threadedProgram } from "../../testing/threaded-programs.ts";
+import { Graph } from "./graph.ts";
 import { explore } from "./search.ts";
 
 /** Each outcome of a search, checked by running its schedule as `hilti run` would. */
@@ -35,6 +36,31 @@ function agreesWithBruteForce(size, stopsOf, runs) {
 
 test("the search finds exactly what brute force finds by switching at every single step", () => {
   agreesWithBruteForce({ jobs: 2, statements: 2 }, everyOp, 100);
+});
+
+/** The same search, made to try every thread in every state. It reaches programs that are too long for brute force. */
+function exploreUnreduced(program) {
+  const { connect } = Graph.prototype;
+  const spy = vi.spyOn(Graph.prototype, "connect").mockImplementation(function (move, state) {
+    connect.call(this, move, state);
+    this.wantAll(state);
+  });
+  try {
+    return explore(program, { bounds: { states: 2000 } });
+  } finally {
+    spy.mockRestore();
+  }
+}
+
+test("skipping independent orders loses no outcome", () => {
+  const outcomesOf = (report) => [...outcomesReported(report).keys(), report.endless ? "endless" : "ends"].sort();
+  const losesNothing = fc.property(threadedProgram({ jobs: 3, statements: 2, polls: true }), (source) => {
+    const program = programOf(source);
+    const unreduced = exploreUnreduced(program);
+    fc.pre(unreduced.complete);
+    expect(outcomesOf(explore(program))).toEqual(outcomesOf(unreduced));
+  });
+  fc.assert(losesNothing, fuzzSettings(40));
 });
 
 test.each([

@@ -39,7 +39,8 @@ export function LaneChart({ swimlanes, lanes, isOverview }: LaneChartProps): Rea
     () => new Map(lanes.map(({ thread }, row) => [thread, row * laneHeight + middleOf(laneHeight)])),
     [lanes, laneHeight],
   );
-  const focus = arrows.length > ARROWS_AT_ONCE && lanes.length > FEW_LANES ? (pointedAt ?? current ?? "") : undefined;
+  const focus =
+    arrows.length > ARROWS_AT_ONCE && lanes.length > FEW_LANES ? (pointedAt ?? current ?? "main") : undefined;
   const shownArrows = useMemo(() => {
     if (focus === undefined) return arrows;
     const own = arrows.filter((arrow) => arrow.from.thread === focus || arrow.to.thread === focus);

@@ -31,7 +31,7 @@ export function jobCountOf(thread: VirtualThread, scene: Scene): number {
   return new Set([...holdersOf(thread), ...scene.waitingJobsOf(thread)]).size + thread.ready.size;
 }
 
-function holdersOf(thread: VirtualThread): Job[] {
+export function holdersOf(thread: VirtualThread): Job[] {
   const holders: Job[] = [];
   for (let job = thread.holder; job; job = job.displaced) holders.push(job);
   return holders;

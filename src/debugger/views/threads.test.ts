@@ -33,6 +33,7 @@ test("a channel shows its slots and who waits, and a waiter's variables can be l
 
   finish(session.seek(session.step + 1));
   expect(channel()).toMatchObject({ justRead: { serial: 0, text: "1" }, emptySlots: 1, writers: { total: 0 } });
+  expect(threads(session).rows[0]).toMatchObject({ state: "ready", queued: 0, queuedCalls: [] });
   stepUntil(session, () => channel().readers.total);
   expect(channel()).toMatchObject({ size: 0, readers: { first: [{ name: "thread 1" }] } });
 });

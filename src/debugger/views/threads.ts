@@ -7,7 +7,7 @@ import type { Session } from "../session.ts";
 import type { Task } from "../task.ts";
 import { jobName, threadLabel } from "../trace-event.ts";
 import { shortName } from "../value-text.ts";
-import { foremostJobOf, jobCountOf, jobsOf } from "./focus.ts";
+import { foremostJobOf, holdersOf, jobCountOf, jobsOf } from "./focus.ts";
 import { variablesOf } from "./inspect.ts";
 import { listPage, type Page, pageOf, type Query, sliceOf, type Window } from "./listing.ts";
 import { callText } from "./parts.ts";
@@ -103,6 +103,9 @@ export function jobsView(session: Session, query: Window & { readonly thread: In
 function threadRow(thread: VirtualThread, scene: Scene): ThreadRow {
   const job = foremostJobOf(thread, scene);
   const label = threadLabel(thread.id);
+  // The main program, once woken, stands in the queue too, but nobody scheduled it.
+  const { mainJob } = scene.present.machine;
+  const isMainQueued = mainJob.thread === thread && mainJob.state === "ready" && !holdersOf(thread).includes(mainJob);
   const variables = (kind: "context" | "globals"): string[] => {
     const parts = variablesOf(kind, { thread, job, frame: undefined }, scene);
     return parts
@@ -115,8 +118,10 @@ function threadRow(thread: VirtualThread, scene: Scene): ThreadRow {
     ...standingOf(job, thread, scene),
     id: thread.id,
     name: threadName(thread.id),
-    queued: thread.ready.size,
-    queuedCalls: sliceOf(thread.ready, 0, JOBS_NAMED).map((queued) => jobText(queued, scene)),
+    queued: thread.ready.size - Number(isMainQueued),
+    queuedCalls: sliceOf(thread.ready, 0, JOBS_NAMED)
+      .filter((queued) => queued !== mainJob)
+      .map((queued) => jobText(queued, scene)),
     context: variables("context"),
     globals: variables("globals"),
     hasGlobals: thread.globals.length > 0,

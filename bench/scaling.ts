@@ -4,7 +4,7 @@ import path from "node:path";
 import { BENCH, bundled, outputOf, printTable, scratchFile, type Suite } from "./suite.ts";
 import { captureOf } from "./traffic.ts";
 
-const ROUNDS = 3;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 const [MOST_TIME, MOST_MEMORY, MOST_BYTES] = [13, 11, 100];
 
 interface Subject {

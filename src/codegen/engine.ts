@@ -8,7 +8,7 @@ import type { Machine } from "../machine/machine.ts";
 import type { LoweredModule } from "../program/lowered.ts";
 import type { Program } from "../program/program.ts";
 import { Executable } from "./executable.ts";
-import { writeModule } from "./generate/module-writer.ts";
+import { obstacleIn, writeModule } from "./generate/module-writer.ts";
 import type { Factory, ModuleCode } from "./linkage.ts";
 
 /** Code is generated for each set of stops. This many versions are kept, and the JavaScript engine's tuning with them. */
@@ -16,9 +16,15 @@ const KEPT_VERSIONS = 4;
 
 const engines = new WeakMap<Program, Engine | undefined>();
 
-/** Undefined where code cannot be made from text, as under a content security policy without `unsafe-eval`. */
+/**
+ * Undefined where code cannot be made from text, as under a content security policy without `unsafe-eval`, and for a
+ * program that is beyond JavaScript's limits.
+ */
 export function compiledEngineFor(program: Program): Engine | undefined {
-  if (!engines.has(program)) engines.set(program, mayEvaluate() ? new CompiledEngine(program) : undefined);
+  if (!engines.has(program)) {
+    const isPossible = mayEvaluate() && !program.modules.some(({ lowered }) => obstacleIn(lowered));
+    engines.set(program, isPossible ? new CompiledEngine(program) : undefined);
+  }
   return engines.get(program);
 }
 

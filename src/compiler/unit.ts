@@ -1,3 +1,4 @@
+import { obstacleIn } from "../codegen/generate/module-writer.ts";
 import type { JsCode } from "../codegen/modules/es-module.ts";
 import type { LinkerMetaData } from "../codegen/modules/metadata.ts";
 import type { LoweredModule } from "../program/lowered.ts";
@@ -272,6 +273,8 @@ export class Unit {
     if (!this.isHilti) return success(undefined);
     const lowered = this.lowered();
     if (!lowered) return failure(`${this.id()} must be transformed before code is generated`);
+    const obstacle = obstacleIn(lowered);
+    if (obstacle) return failure(obstacle);
     const units = this.owner.units();
     const earlier = units.slice(0, units.indexOf(this)).flatMap((unit) => (unit.lowered() ? unit.path() : []));
     this.generated = generate(lowered, this.parsed.file.text, this.unique, earlier);

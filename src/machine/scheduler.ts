@@ -260,7 +260,7 @@ export class Scheduler {
     const job = thread.nextJob;
     if (job?.state === "ready" && (!this.workersStopped || thread === this.main)) {
       thread.ticket = job.ticket;
-      this.runnable.place(thread);
+      this.runnable.place(thread, thread.ticket);
     } else this.runnable.remove(thread);
   }
 

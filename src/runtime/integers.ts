@@ -40,7 +40,7 @@ const halves = new Int32Array(whole.buffer);
 const LOW = halves.indexOf(1);
 const HIGH = 1 - LOW;
 
-function wide(value: Int): bigint {
+export function wide(value: Int): bigint {
   if (typeof value === "bigint") return value;
   store(value);
   return whole[0];
@@ -55,6 +55,12 @@ function wrap64(value: bigint): Int {
 function stored(): Int {
   const value = halves[HIGH] * TWO_TO_32 + (halves[LOW] >>> 0);
   return value <= MAX_SAFE && value >= -MAX_SAFE ? value : whole[0];
+}
+
+/** The double that is nearest to a signed 64-bit value. */
+export function nearestDouble(value: bigint): number {
+  whole[0] = value;
+  return halves[HIGH] * TWO_TO_32 + (halves[LOW] >>> 0);
 }
 
 function store(value: Int): void {

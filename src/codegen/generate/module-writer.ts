@@ -5,6 +5,15 @@ import { writeFunction } from "./function-writer.ts";
 import { ModuleScope, type Use } from "./module-scope.ts";
 import type { CodeLine } from "./statements.ts";
 
+/** More would not fit a JavaScript stack, nor as parameters a JavaScript function. */
+const MOST_VARIABLES = 10_000;
+
+/** Why no code can be generated for the module, if that is so. */
+export function obstacleIn({ file, functions }: LoweredModule): string | undefined {
+  const large = functions.find(({ locals }) => locals.length > MOST_VARIABLES);
+  return large && `${file}:${large.line}: \`${large.name}\` has more than ${MOST_VARIABLES} variables, too many to compile`;
+}
+
 export interface GeneratedModule {
   readonly lines: readonly CodeLine[];
   readonly uses: readonly Use[];

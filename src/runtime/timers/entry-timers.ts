@@ -163,7 +163,7 @@ export class EntryTimers {
   private queue(lane: Lane): void {
     lane.deadline = this.deadlines[lane.first - 1];
     lane.order = this.orders[lane.first - 1];
-    this.manager.alarms.place(lane);
+    this.manager.queue(lane);
   }
 
   private openLane(timeout: Nanoseconds | undefined): Lane {

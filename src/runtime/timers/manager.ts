@@ -1,6 +1,7 @@
 import { timerManagerType } from "../../types/constructors.ts";
 import type { CallbackSource, Invocation } from "../environment.ts";
 import { type Heap, HeapObject } from "../heap.ts";
+import { nearestDouble } from "../integers.ts";
 import { PriorityQueue } from "../priority-queue.ts";
 import type { Int, Nanoseconds } from "../value.ts";
 import type { Alarm } from "./alarm.ts";
@@ -64,9 +65,14 @@ export class TimerManager extends HeapObject implements CallbackSource {
     timer.everScheduled = true;
     timer.deadline = deadline;
     timer.order = this.nextOrder++;
-    this.alarms.place(timer);
+    this.queue(timer);
     this.heap.observer?.({ kind: "scheduled", timer, manager: this });
     return deadline <= this.now ? timer.ring(this, true) : undefined;
+  }
+
+  /** Adds the alarm, or moves it after its deadline changed. */
+  queue(alarm: Alarm): void {
+    this.alarms.place(alarm, nearestDouble(alarm.deadline));
   }
 
   release(timer: Timer, how: "fired" | "cancelled"): void {

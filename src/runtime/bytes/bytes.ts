@@ -2,6 +2,7 @@ import { bytesType } from "../../types/constructors.ts";
 import type { Type } from "../../types/type.ts";
 import type { Copier } from "../copy.ts";
 import { raise, type TypedValue } from "../exception.ts";
+import { inherit } from "../flat-class.ts";
 import { type Heap, HeapObject } from "../heap.ts";
 import { checkLimit } from "../limits.ts";
 import { Annotations } from "./annotations.ts";
@@ -15,7 +16,8 @@ const TRIM_SLACK = 4096;
  * It is a window on a storage: the byte at a position is `storage.data[position + shift]`. Those two fields say where
  * the bytes happen to lie, which may differ between replays, so compare contents through `segments`.
  */
-export class Bytes extends HeapObject {
+export class Bytes implements HeapObject {
+  readonly id: number;
   storage: Storage;
   shift: number;
   front = 0;
@@ -25,7 +27,7 @@ export class Bytes extends HeapObject {
   annotations: Annotations | null = null;
 
   constructor(heap: Heap, storage = NO_STORAGE, start = 0, length = 0) {
-    super(heap);
+    this.id = heap.nextId++;
     this.storage = storage;
     this.shift = start;
     this.back = length;
@@ -145,7 +147,7 @@ export class Bytes extends HeapObject {
     for (const mark of source.annotations.marksIn(from, to)) this.annotate().mark(mark - from + at);
   }
 
-  override copy(copier: Copier): Bytes {
+  copy(copier: Copier): Bytes {
     const copy = new Bytes(copier.heap, this.storage, this.shift, this.back);
     copy.front = this.front;
     copy.frozen = this.frozen;
@@ -176,3 +178,4 @@ export class Bytes extends HeapObject {
     this.shift = start - this.front;
   }
 }
+inherit(Bytes, HeapObject);

@@ -1,17 +1,16 @@
 import { raise, type TypedValue } from "../exception.ts";
+import { inherit } from "../flat-class.ts";
 import { Cursor } from "../value.ts";
 import type { Bytes } from "./bytes.ts";
 
 /** A position in a bytes object. It may lie beyond the data, and then acts as an end until the data gets there. */
-export class BytesIterator extends Cursor {
+export class BytesIterator implements Cursor {
   constructor(
     readonly container: Bytes,
     readonly position: number,
     /** How many embedded objects lie before it, which tells apart the two sides of an object. */
     readonly segment: number,
-  ) {
-    super();
-  }
+  ) {}
 
   /** Where the data that it can reach ends: at the next embedded object, or at the back. */
   get limit(): number {
@@ -52,19 +51,20 @@ export class BytesIterator extends Cursor {
     return position >= limit || position < container.front ? this : this.movedTo(Math.min(position + count, limit));
   }
 
-  override equals(other: Cursor | null): boolean {
+  equals(other: Cursor | null): boolean {
     if (!(other instanceof BytesIterator)) return this.atEnd;
     if (this.atEnd) return other.atEnd;
     return this.container === other.container && this.position === other.position && this.segment === other.segment;
   }
 
-  override copy(): null {
+  copy(): null {
     if (this.atEnd) return null;
     return raise("CloningNotSupported", "a bytes iterator can be copied only while it is at an end", {
       argument: "iterator<bytes> supports cloning only for end position",
     });
   }
 }
+inherit(BytesIterator, Cursor);
 
 /** An iterator at a position that lies before the first embedded object. */
 export function iteratorAt(bytes: Bytes, position: number): BytesIterator {

@@ -3,6 +3,7 @@ import { iteratorType } from "../../types/constructors.ts";
 import type { IOSourceType } from "../../types/type.ts";
 import { Bytes } from "../bytes/bytes.ts";
 import { raise } from "../exception.ts";
+import { inherit } from "../flat-class.ts";
 import { type Heap, HeapObject } from "../heap.ts";
 import type { Host } from "../host.ts";
 import { Cursor, type Nanoseconds } from "../value.ts";
@@ -65,23 +66,22 @@ export class PacketSource extends HeapObject {
   }
 }
 
-export class PacketIterator extends Cursor {
+export class PacketIterator implements Cursor {
   constructor(
     readonly container: PacketSource,
     readonly packet: Packet,
-  ) {
-    super();
-  }
+  ) {}
 
-  override equals(other: Cursor | null): boolean {
+  equals(other: Cursor | null): boolean {
     return other instanceof PacketIterator && other.packet[1] === this.packet[1];
   }
 
-  override copy(): never {
+  copy(): never {
     const name = spellType(iteratorType(this.container.type));
     raise("CloningNotSupported", `an ${name} cannot be copied`, { argument: name });
   }
 }
+inherit(PacketIterator, Cursor);
 
 function fail(name: string, reason: string): never {
   const message = `error with ${name}: ${reason}`;

@@ -3,6 +3,7 @@ import type { MapType, TypeOfKind } from "../../types/type.ts";
 import type { Copier } from "../copy.ts";
 import type { Entry, EntryChange } from "../events.ts";
 import { raise } from "../exception.ts";
+import { inherit } from "../flat-class.ts";
 import { type Heap, HeapObject } from "../heap.ts";
 import { EntryTimers, type TimedEntries } from "../timers/entry-timers.ts";
 import type { TimerManager } from "../timers/manager.ts";
@@ -114,14 +115,12 @@ export abstract class Container extends HeapObject implements TimedEntries {
 }
 
 /** A position in a container. The slot is where the entry was when the cursor was made. */
-export class EntryCursor<C extends Container> extends Cursor {
+export class EntryCursor<C extends Container> implements Cursor {
   constructor(
     readonly container: C,
     readonly slot: number,
     readonly serial: number,
-  ) {
-    super();
-  }
+  ) {}
 
   equals(other: Cursor | null): boolean {
     return other instanceof EntryCursor && other.container === this.container && other.serial === this.serial;
@@ -132,3 +131,4 @@ export class EntryCursor<C extends Container> extends Cursor {
     raise("CloningNotSupported", `an ${name} cannot be copied`, { argument: name });
   }
 }
+inherit(EntryCursor, Cursor);

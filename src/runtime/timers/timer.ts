@@ -1,11 +1,13 @@
 import { timerType } from "../../types/constructors.ts";
 import type { Invocation } from "../environment.ts";
+import { inherit } from "../flat-class.ts";
 import { type Heap, HeapObject } from "../heap.ts";
 import type { FunctionValue, Nanoseconds, Value } from "../value.ts";
 import { type Alarm, ringsBefore } from "./alarm.ts";
 import type { TimerManager } from "./manager.ts";
 
-export class Timer extends HeapObject implements Alarm, Invocation {
+export class Timer implements HeapObject, Alarm, Invocation {
+  readonly id: number;
   readonly type = timerType;
   /** Null unless the timer is pending. */
   manager: TimerManager | null = null;
@@ -20,7 +22,7 @@ export class Timer extends HeapObject implements Alarm, Invocation {
     readonly callee: FunctionValue,
     readonly args: readonly Value[],
   ) {
-    super(heap);
+    this.id = heap.nextId++;
   }
 
   cancel(): void {
@@ -38,3 +40,4 @@ export class Timer extends HeapObject implements Alarm, Invocation {
     return fire ? this : undefined;
   }
 }
+inherit(Timer, HeapObject);

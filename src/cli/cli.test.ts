@@ -233,7 +233,10 @@ describe("explore and schedules", () => {
 test("where code cannot be made from text, run falls back to the interpreter", () => {
   write("main.hlt", program('nop\ncall Hilti::print("still here")'));
   const args = ["--disallow-code-generation-from-strings", HILTI, "run", "main.hlt"];
-  expect(spawnSync(process.execPath, args, { cwd, encoding: "utf8" })).toMatchObject({ status: 0, stdout: "still here\n" });
+  expect(spawnSync(process.execPath, args, { cwd, encoding: "utf8" })).toMatchObject({
+    status: 0,
+    stdout: "still here\n",
+  });
 });
 
 describe("compile and link", () => {

@@ -58,8 +58,20 @@ describe.each(ENGINES)("recursion 100,000 deep (%s)", (engine) => {
 
   test.each([
     ["of a function", descent("void down(int<64> n)", "call down(n)"), "call"],
-    ["with large frames", descent("void down(int<64> n)", "call down(n)", times(60, (at) => `local double d${at}`)), "call"],
-    ["through a callable", descent("void down(int<64> n)", "next = new callable<void> down (n)\ncall next", CALLABLE), "call"],
+    [
+      "with large frames",
+      descent(
+        "void down(int<64> n)",
+        "call down(n)",
+        times(60, (at) => `local double d${at}`),
+      ),
+      "call",
+    ],
+    [
+      "through a callable",
+      descent("void down(int<64> n)", "next = new callable<void> down (n)\ncall next", CALLABLE),
+      "call",
+    ],
     ["through a hook", descent("hook void down(int<64> n)", "hook.run down (n)"), "hook.run"],
   ])("%s", (_title, declaration, call) => {
     const source = main(`${call} down (100000)\nn = total`, `global int<64> total\n${declaration}`);
@@ -69,8 +81,19 @@ describe.each(ENGINES)("recursion 100,000 deep (%s)", (engine) => {
 
 // Each of these would nest too deep for a JavaScript parser, if it were written in the plainest way.
 test.each([
-  ["calls in a row", main(times(3000, () => "n = call next(n)"), "int<64> next(int<64> n) {\nn = incr n\nreturn.result n\n}")],
-  ["tests in a row", main(`${times(3000, (at) => `n = incr n\nmore = int.sgt n 2500\nif.else more @end @t${at}\n@t${at}:`)}\nnop\n@end:`)],
+  [
+    "calls in a row",
+    main(
+      times(3000, () => "n = call next(n)"),
+      "int<64> next(int<64> n) {\nn = incr n\nreturn.result n\n}",
+    ),
+  ],
+  [
+    "tests in a row",
+    main(
+      `${times(3000, (at) => `n = incr n\nmore = int.sgt n 2500\nif.else more @end @t${at}\n@t${at}:`)}\nnop\n@end:`,
+    ),
+  ],
   [
     "states of one switch",
     main(
@@ -80,9 +103,17 @@ test.each([
   ],
   [
     "loops within loops",
-    main(`${times(1000, (at) => `@l${at}:\nn = incr n`)}\n${times(1000, (at) => `more = int.slt n 1500\nif.else more @l${999 - at} @e${at}\n@e${at}:`)}`),
+    main(
+      `${times(1000, (at) => `@l${at}:\nn = incr n`)}\n${times(1000, (at) => `more = int.slt n 1500\nif.else more @l${999 - at} @e${at}\n@e${at}:`)}`,
+    ),
   ],
-  ["tries within tries", main(`${times(150, () => "try {\nn = incr n")}\nn = int.div n zero\n${times(150, () => "}\ncatch {\nn = decr n\n}")}`, "global int<64> zero")],
+  [
+    "tries within tries",
+    main(
+      `${times(150, () => "try {\nn = incr n")}\nn = int.div n zero\n${times(150, () => "}\ncatch {\nn = decr n\n}")}`,
+      "global int<64> zero",
+    ),
+  ],
 ])("a function with a great many %s", (_title, source) => {
   const program = programOf(source);
   expect(outcomeOf(program, compiledEngineFor(program))).toEqual(outcomeOf(program, undefined));

@@ -19,7 +19,11 @@ export class PriorityQueue<T extends Prioritised<T>> {
     const { members, ranks } = this;
     let at = member.position < 0 ? members.length : member.position;
     if (at === members.length) this.put(member, rank, at);
-    for (let parent = (at - 1) >> 1; at > 0 && goesBefore(member, rank, members[parent], ranks[parent]); parent = (at - 1) >> 1) {
+    for (
+      let parent = (at - 1) >> 1;
+      at > 0 && goesBefore(member, rank, members[parent], ranks[parent]);
+      parent = (at - 1) >> 1
+    ) {
       this.put(members[parent], ranks[parent], at);
       at = parent;
     }

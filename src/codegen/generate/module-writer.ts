@@ -11,7 +11,9 @@ const MOST_VARIABLES = 10_000;
 /** Why no code can be generated for the module, if that is so. */
 export function obstacleIn({ file, functions }: LoweredModule): string | undefined {
   const large = functions.find(({ locals }) => locals.length > MOST_VARIABLES);
-  return large && `${file}:${large.line}: \`${large.name}\` has more than ${MOST_VARIABLES} variables, too many to compile`;
+  return (
+    large && `${file}:${large.line}: \`${large.name}\` has more than ${MOST_VARIABLES} variables, too many to compile`
+  );
 }
 
 export interface GeneratedModule {

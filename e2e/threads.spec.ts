@@ -11,7 +11,7 @@ test("two threads are steered into a deadlock by hand, and after a rewind past i
 }) => {
   await playground.visit("#example=two-locks");
   const pick = async (thread, step) => {
-    await playground.button(`Step ${thread}`).click();
+    await playground.button(new RegExp(`^Step ${thread} `)).click();
     await expect(moment(page)).toHaveAttribute("aria-valuenow", String(step));
   };
   await page.getByRole("radio", { name: "Manual" }).check();
@@ -20,8 +20,8 @@ test("two threads are steered into a deadlock by hand, and after a rewind past i
   await pick("main", 5);
   await pick("thread 1", 6);
   await pick("thread 2", 7);
-  await expect(playground.button("Step thread 1")).toContainText("will wait");
-  await playground.button("Step thread 1").click();
+  await expect(playground.button(/^Step thread 1 /)).toContainText("will wait");
+  await playground.button(/^Step thread 1 /).click();
 
   const deadlock = playground.region("Deadlock");
   await expect(deadlock.getByRole("img")).toHaveAccessibleName(

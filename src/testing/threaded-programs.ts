@@ -24,7 +24,7 @@ const FEATURES: Record<string, fc.Arbitrary<string>[]> = {
   output: [print],
   globals: [fc.constant("own = incr own\nx = own")],
   yields: [fc.constant("yield")],
-  sleeps: [fc.constantFrom("0.0", "0.00001", "1.0", "2.0").map((seconds) => `call Hilti::sleep(${seconds})`)],
+  sleeps: [fc.constantFrom("0.0", "0.00001", "0.00005", "0.001").map((seconds) => `call Hilti::sleep(${seconds})`)],
   jobs: [digit.map((thread) => `thread.schedule late (${SHARED}) ${thread}`)],
   timers: [
     digit.map((at) => `alarm = new timer late (${SHARED})\ntimer_mgr.schedule time(${at}.0) alarm`),

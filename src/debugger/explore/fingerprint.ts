@@ -67,7 +67,7 @@ export class Fingerprint {
   }
 
   /** Takes in a move of `mover`. */
-  update(machine: WatchedMachine, mover: Int, threads: Iterable<VirtualThread>, used: Channel | undefined): Changes {
+  update(machine: WatchedMachine, mover: Int, threads: Iterable<VirtualThread>, used: readonly Channel[]): Changes {
     const nameOf = (channel: Channel): string => this.nameOf(channel, mover);
     const changes: Part[] = [];
     const renew = (name: Int | string, channel: number | undefined, fill: (hasher: ObjectHasher) => void): void => {
@@ -78,7 +78,7 @@ export class Fingerprint {
       this.apply([part]);
     };
     this.budget.words += SMALL_PART / 4;
-    if (used && !this.found.includes(used)) this.found.push(used);
+    for (const channel of used) if (!this.found.includes(channel)) this.found.push(channel);
     for (const thread of threads) renew(thread.id, undefined, (hasher) => hashThread(hasher, thread, machine));
     for (let channel = this.found.pop(); channel; channel = this.found.pop()) {
       const contents = channel;

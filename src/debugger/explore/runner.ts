@@ -5,7 +5,7 @@
 import type { Stops } from "../../machine/engine.ts";
 import type { Job } from "../../machine/job.ts";
 import { sharedOps } from "../../machine/shared-ops.ts";
-import { MAIN_THREAD } from "../../machine/virtual-thread.ts";
+import { MAIN_THREAD, type VirtualThread } from "../../machine/virtual-thread.ts";
 import type { Program } from "../../program/program.ts";
 import type { Limits } from "../../runtime/limits.ts";
 import type { Int } from "../../runtime/value.ts";
@@ -56,11 +56,21 @@ export class Runner {
   /** Gives the number of steps that the thread took. `watch` tells the rest. */
   move(id: Int, maxSteps: number): number {
     const { machine, watch } = this;
-    const start = machine.steps;
     const thread = machine.scheduler.threads.get(id);
     if (!thread) throw new Error(`there is no thread ${id} to move`);
-    watch.begin(machine);
+    watch.begin();
     watch.threads.add(thread);
+    let taken = 0;
+    do taken += this.stride(thread, taken, maxSteps - taken);
+    while (taken < maxSteps && this.waitsOutSleep(thread));
+    return taken;
+  }
+
+  /** One step and the local ones behind it. */
+  private stride(thread: VirtualThread, earlierSteps: number, maxSteps: number): number {
+    const { machine, watch } = this;
+    const start = machine.steps;
+    watch.beginSteps(machine, earlierSteps);
     if (machine.scheduler.current?.thread !== thread) {
       machine.switchTo(thread);
       machine.run(0);
@@ -68,9 +78,8 @@ export class Runner {
     const job = machine.scheduler.current;
     const use = job ? this.channelUse(job) : undefined;
     if (job?.thread === thread && !use?.isStuck) {
-      watch.channelUse = use;
-      watch.progresses = use !== undefined && use.mode !== "read";
-      if (job.heldSince === start && id !== MAIN_THREAD) machine.noteGlobalTimeSeen();
+      if (use) watch.noteChannel(use);
+      if (job.heldSince === start && thread.id !== MAIN_THREAD) machine.noteGlobalTimeSeen();
       machine.run(maxSteps, this.stops);
     }
     const taken = machine.steps - start;
@@ -78,6 +87,17 @@ export class Runner {
     watch.endSteps();
     this.settle();
     return taken;
+  }
+
+  /**
+   * Whether the thread polls and yields all alone, until a sleeper wakes. That takes 100,000 rounds a second, each in a
+   * state of its own, and offers no choice: so the move goes on.
+   */
+  private waitsOutSleep(thread: VirtualThread): boolean {
+    const { yields, progresses, halts, cutAt } = this.watch;
+    if (!yields || progresses || halts || cutAt !== undefined || this.machine.failure) return false;
+    const { current, hasRivals, sleepingJobs } = this.machine.scheduler;
+    return current?.thread === thread && !hasRivals && sleepingJobs.length > 0;
   }
 
   /** Lets the default order run into the waits that nobody can see, so that it rests on a thread that can move. */

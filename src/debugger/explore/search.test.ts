@@ -149,6 +149,14 @@ describe("polling", () => {
     expect(texts(report)).toEqual(["1\n", "2\n"]);
   });
 
+  test("with yield for a writer that sleeps first ends complete, in few states", () => {
+    const sleeper = job("writer", "call Hilti::sleep(0.1)\nchannel.write c v");
+    const report = explore(program(sleeper, `thread.schedule writer (c, 1) 1\n${poll("yield")}call Hilti::print(x)`), {
+      bounds: { states: 500 },
+    });
+    expect(report).toMatchObject({ complete: true, outputs: [{ text: "1\n" }] });
+  });
+
   test("that counts its tries never repeats a state, yet the other threads get their turns early", () => {
     const body = `${TWO_WRITERS}${poll("n = incr n")}call Hilti::print(x)\nok = int.sgeq n 0\ndebug.assert ok`;
     const report = explore(program(WRITER, body), { bounds: { states: 2000 } });

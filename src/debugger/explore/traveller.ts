@@ -38,7 +38,7 @@ export class Traveller {
   ) {
     this.runner = new Runner(setting);
     const { machine } = this.runner;
-    this.fingerprint.update(machine, MAIN_THREAD, machine.scheduler.threads.values(), undefined);
+    this.fingerprint.update(machine, MAIN_THREAD, machine.scheduler.threads.values(), []);
     this.movers = this.runner.movers();
     this.root = this.newState(undefined, 0);
     this.save(this.root);
@@ -97,11 +97,11 @@ export class Traveller {
       yield* this.goTo(from);
       steps = runner.move(thread, cutAt);
     }
-    const { accesses, channelUse, threads, halts, progresses, handsOver } = watch;
+    const { accesses, channelUses, threads, halts, progresses, handsOver } = watch;
     const passesBarrier = (wasAtBarrier || watch.meetsBarrier) && scheduler.atBarrier.length === 0 && !halts;
     const jumpsClock = scheduler.sleepClock !== sleepClock && !watch.yields;
-    if (channelUse)
-      accesses.push({ resource: this.fingerprint.nameOf(channelUse.channel, thread), mode: channelUse.mode });
+    for (const { channel, mode } of channelUses)
+      accesses.push({ resource: this.fingerprint.nameOf(channel, thread), mode });
     const footprint = this.footprints.of(thread, accesses);
     const movers = runner.movers();
     this.movers = isSameList(movers, from.movers) ? from.movers : movers;
@@ -113,7 +113,12 @@ export class Traveller {
       quiesces: passesBarrier || jumpsClock,
       next: movers.at(0),
       continues: !handsOver,
-      changes: this.fingerprint.update(machine, thread, threads, channelUse?.channel),
+      changes: this.fingerprint.update(
+        machine,
+        thread,
+        threads,
+        channelUses.map(({ channel }) => channel),
+      ),
     };
     if (this.pace.isDue(steps + 4 * STEPS_PER_MOVE + 10 * movers.length)) yield;
   }

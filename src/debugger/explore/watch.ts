@@ -9,7 +9,7 @@ export class Watch extends Shared {
   accesses: Access[] = [];
   /** The threads whose state may have changed. */
   readonly threads = new Set<VirtualThread>();
-  channelUse: { readonly channel: Channel; readonly mode: Mode } | undefined;
+  readonly channelUses: { readonly channel: Channel; readonly mode: Mode }[] = [];
   /** Set if it did more than look, yield or sleep. */
   progresses = false;
   halts = false;
@@ -21,12 +21,20 @@ export class Watch extends Shared {
   cutAt: number | undefined;
   private machine: Machine | undefined;
   private start = 0;
+  private earlierSteps = 0;
 
-  begin(machine: Machine): void {
+  begin(): void {
     this.accesses = [];
     this.threads.clear();
-    this.channelUse = this.cutAt = undefined;
-    this.progresses = this.halts = this.handsOver = this.yields = this.meetsBarrier = false;
+    this.channelUses.length = 0;
+    this.cutAt = undefined;
+    this.progresses = this.halts = this.yields = this.meetsBarrier = false;
+  }
+
+  /** Only the first of the steps that follow may touch something shared. */
+  beginSteps(machine: Machine, earlierSteps: number): void {
+    this.handsOver = false;
+    this.earlierSteps = earlierSteps;
     this.machine = machine;
     this.start = machine.steps;
   }
@@ -37,9 +45,16 @@ export class Watch extends Shared {
   }
 
   note(resource: string, mode: Mode, progresses = mode !== "read"): void {
-    this.accesses.push({ resource, mode });
+    const isKnown = this.accesses.some((known) => known.resource === resource && known.mode === mode);
+    if (!isKnown) this.accesses.push({ resource, mode });
     this.progresses ||= progresses;
     this.noteStep();
+  }
+
+  noteChannel({ channel, mode }: Watch["channelUses"][number]): void {
+    const isKnown = this.channelUses.some((known) => known.channel === channel && known.mode === mode);
+    if (!isKnown) this.channelUses.push({ channel, mode });
+    this.progresses ||= mode !== "read";
   }
 
   noteFile(path: string, mode: Mode): void {
@@ -52,7 +67,7 @@ export class Watch extends Shared {
   }
 
   private noteStep(): void {
-    const earlierSteps = this.machine ? this.machine.steps - this.start - 1 : 0;
-    if (earlierSteps > 0) this.cutAt ??= earlierSteps;
+    const inFront = this.machine ? this.machine.steps - this.start - 1 : 0;
+    if (inFront > 0) this.cutAt ??= this.earlierSteps + inFront;
   }
 }

@@ -75,7 +75,7 @@ export class WatchedMachine extends Machine {
   }
 
   override yield(until?: HeapObject): Pending {
-    this.watch.yields = !until;
+    this.watch.yields ||= !until;
     if (!until) this.watch.note("sleep clock", this.scheduler.sleepingJobs.length > 0 ? "write" : "read", false);
     return super.yield(until);
   }

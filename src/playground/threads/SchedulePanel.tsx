@@ -145,8 +145,6 @@ function Candidates(): ReactNode {
             key={thread}
             type="button"
             className="candidate"
-            aria-label={`Step ${threadTitle(thread)}`}
-            aria-description={`${job}${place ? `, line ${place.line}` : ""}${willWait ? ", will wait" : ""}`}
             aria-current={isNext}
             title={`Let ${threadTitle(thread)} ${isManual ? "go on up to the next choice" : "take the next step"}`}
             disabled={isBusy}

@@ -33,12 +33,13 @@ test.each([
   expect(messagesOf(applyFix(diagnostics[0]))).toEqual([]);
 });
 
-test("a function that is not exported is an error at its use and at its header", () => {
-  const source = program("call Other::hidden()", "import Other");
+test("a function that is not exported is one error, at its header, that names its first use", () => {
+  const source = program("call Other::hidden()\ncall Other::hidden()", "import Other");
   const { diagnostics } = compileText(source, { "other.hlt": "module Other\n\nvoid hidden() {\n}\n" });
   const places = diagnostics.map(({ file, span }) => `${file.path}:${file.positionAt(span.start).line}`);
-  expect(places).toEqual(["main.hlt:5", "other.hlt:3"]);
-  expect(compileText(source, { "other.hlt": applyFix(diagnostics[1]) }).diagnostics).toEqual([]);
+  expect(places).toEqual(["other.hlt:3"]);
+  expect(diagnostics[0].message).toContain("used at main.hlt:5");
+  expect(compileText(source, { "other.hlt": applyFix(diagnostics[0]) }).diagnostics).toEqual([]);
 });
 
 test("the bodies of imported modules are checked too", () => {

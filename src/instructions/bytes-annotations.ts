@@ -2,7 +2,7 @@
 import { BytesIterator } from "../runtime/bytes/iterator.ts";
 import { raise } from "../runtime/exception.ts";
 import { anyType } from "../types/constructors.ts";
-import { sameType } from "../types/equality.ts";
+import { admits } from "../types/open-types.ts";
 import { spellType } from "../types/spelling.ts";
 import { overBytes, printRest } from "./bytes-examples.ts";
 import { bytesIterator, bytesRef } from "./bytes-operands.ts";
@@ -79,7 +79,7 @@ export const bytesAnnotationInstructions: Instruction[] = [
       const wanted = operands.at(1)?.type ?? anyType;
       return (iterator) => {
         const object = iterator?.object;
-        return object !== undefined && sameType(object.type, wanted);
+        return object !== undefined && admits(wanted, object.type);
       };
     },
   }),
@@ -94,7 +94,7 @@ export const bytesAnnotationInstructions: Instruction[] = [
       ({ target = anyType }) =>
       (iterator) => {
         const { type, value } = iterator?.object ?? notOnObject();
-        if (sameType(type, target)) return value;
+        if (admits(target, type)) return value;
         return raise("TypeError", `the embedded object has type ${spellType(type)}, not ${spellType(target)}`);
       },
   }),

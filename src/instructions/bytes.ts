@@ -20,7 +20,7 @@ import { resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { optional, typeName } from "./record/operand.ts";
 import { LENGTH } from "./record/range.ts";
-import { bool, enumOf, exactly, int64, int8, refToAny } from "./record/signature.ts";
+import { bool, enumOf, exactly, int64, int8, refToKind } from "./record/signature.ts";
 
 const piecesType = define({ kind: "vector", element: bytesRefType });
 
@@ -200,7 +200,7 @@ export const bytesInstructions: Instruction[] = [
     name: "bytes.join",
     doc: "The texts of a list's elements in UTF-8, with the bytes between them. This is an access to each element.",
     example: resultExample("ref<bytes>", 'bytes.join b"." list<int<64>>(10, 0, 0, 7)', "10.0.0.7"),
-    operands: [bytesRef, refToAny<List>("list", "list<*>")],
+    operands: [bytesRef, refToKind<List>("list", "list<*>")],
     result: bytesRef,
     run: (separator, list, { heap }) => {
       const joined = new Bytes(heap);

@@ -1,7 +1,10 @@
 import { Callable } from "../runtime/callable.ts";
-import { sameType } from "../types/equality.ts";
+import { checkObjectType } from "../runtime/conversion.ts";
+import { define } from "../types/constructors.ts";
+import { typesMatch } from "../types/equality.ts";
+import { isOpen, isPlaceholder, serves, signatureOf } from "../types/open-types.ts";
 import { quoted } from "../types/spelling.ts";
-import { type CallableType, expectKind } from "../types/type.ts";
+import { type CallableType, expectKind, referent, type Type } from "../types/type.ts";
 import { calleeResult, calleeType } from "./calls.ts";
 import { lines, SAY } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
@@ -12,17 +15,43 @@ import type { Objection, Site } from "./record/site.ts";
 const SPELLING = "callable<R, P...>";
 const NO_ARGUMENTS = Object.freeze([]);
 
+function unboundSignature(site: Site): CallableType {
+  return signatureOf(calleeType(site, 1), site.operands[2].elements?.length);
+}
+
+/** The type that the object has: the one written, with the function's own types in place of its holes. */
+function closedType(site: Site): CallableType {
+  const [written, own] = [expectKind(site.operands[0].type, "callable"), unboundSignature(site)];
+  if (!isOpen(written)) return written;
+  const close = (part: Type, actual: Type): Type => (isOpen(part) && !isPlaceholder(actual) ? actual : part);
+  return define({
+    kind: "callable",
+    result: close(written.result, own.result),
+    parameters: written.parameters.map((parameter, index) => close(parameter, own.parameters[index])),
+  });
+}
+
 function checkBinding(site: Site): Objection | undefined {
   const [{ type: wanted }, , { elements: bound = [] }] = site.operands;
-  const { result, parameters } = calleeType(site, 1);
-  const unbound = parameters.slice(bound.length).map(({ type }) => type);
-  const made: CallableType = { kind: "callable", result, parameters: unbound };
-  if (sameType(made, wanted)) return undefined;
-  const binding = `${bound.length} of its ${parameters.length} parameters bound`;
+  const made = unboundSignature(site);
+  if (typesMatch(made, wanted)) {
+    const type = closedType(site);
+    // A native function is told which result is wanted of it.
+    if (serves(isPlaceholder(made.result) ? { ...made, result: type.result } : made, type)) return undefined;
+  }
+  const binding = `${bound.length} of its ${calleeType(site, 1).parameters.length} parameters bound`;
   return {
     message: `with ${binding}, the function makes ${quoted(made)}, not ${quoted(wanted)}`,
     operand: 1,
   };
+}
+
+/** Where the callable's type has holes: the signature that this call relies on. */
+function assumedSignature({ operands: [{ type }, args], target }: Site): CallableType | undefined {
+  if (!isOpen(type)) return undefined;
+  const { result } = expectKind(referent(type), "callable");
+  const parameters = args?.type.kind === "tuple" ? args.type.elements : [];
+  return { kind: "callable", result: target && isPlaceholder(result) ? target : result, parameters };
 }
 
 export const callableInstructions: Instruction[] = [
@@ -33,8 +62,8 @@ export const callableInstructions: Instruction[] = [
     operands: [typeName(SPELLING, (type) => type.kind === "callable"), callee("either"), argumentsOf(1, "leading")],
     result: newObject<Callable>(SPELLING),
     check: checkBinding,
-    bind: ({ operands }) => {
-      const type = expectKind(operands[0].type, "callable");
+    bind: (site) => {
+      const type = closedType(site);
       return (_type, target, bound, { heap }) => new Callable(heap, type, target, bound);
     },
   }),
@@ -48,13 +77,25 @@ export const callableInstructions: Instruction[] = [
       'greet = new callable<void> say ("hello")',
       "call greet    # expect: hello",
     ),
+    raises: ["TypeError"],
     suspends: true,
     operands: [refToAny<Callable>("callable", SPELLING), optional(argumentsOf(0))],
     result: calleeResult,
-    run: (callable, args = NO_ARGUMENTS, machine) => machine.call(callable.callee, callable.argumentsWith(args)),
+    bind: (site) => {
+      const assumed = assumedSignature(site);
+      return (callable, args = NO_ARGUMENTS, machine) => {
+        if (assumed) checkObjectType(callable.type, assumed);
+        return machine.call(callable.callee, callable.argumentsWith(args));
+      };
+    },
     inline: {
-      code: ({ operands: [callable, args], call }) =>
-        call(`${callable}.callee`, args === "undefined" ? `${callable}.bound` : `${callable}.argumentsWith(${args})`),
+      code: ({ operands: [callable, args], site, call }) =>
+        assumedSignature(site)
+          ? undefined
+          : call(
+              `${callable}.callee`,
+              args === "undefined" ? `${callable}.bound` : `${callable}.argumentsWith(${args})`,
+            ),
     },
   }),
 ];

@@ -6,7 +6,7 @@ import { expectKind } from "../types/type.ts";
 import { lines, printExample, resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { fitting, optional, typeName } from "./record/operand.ts";
-import { from, int64, newObject, refToAny } from "./record/signature.ts";
+import { from, int64, newObject, refToAny, refToKind } from "./record/signature.ts";
 
 const channel = refToAny<Channel>("channel", "channel<T>");
 const item = fitting<Value>(
@@ -112,7 +112,7 @@ export const channelInstructions: Instruction[] = [
     doc: "The number of items in a channel. Another thread may have changed it by the next instruction.",
     example: lines(ONE_ITEM, resultExample("int<64>", "channel.size queue", "1")),
     shares: "channel",
-    operands: [channel],
+    operands: [refToKind<Channel>("channel", "channel<T>")],
     result: int64,
     run: (queue) => queue.items.size,
   }),

@@ -7,7 +7,7 @@ import { expectKind, type Type } from "../types/type.ts";
 import { resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { fitting, nonNull, typeName } from "./record/operand.ts";
-import { bool, from, newObject, refToAny } from "./record/signature.ts";
+import { bool, from, newObject, refToAny, refToKind } from "./record/signature.ts";
 import type { Site } from "./record/site.ts";
 
 const classifier = refToAny<Classifier>("classifier", "classifier<Rule, V>");
@@ -82,7 +82,7 @@ export const classifierInstructions: Instruction[] = [
     name: "classifier.compile",
     doc: "Closes the set of rules. Lookups work only after this, and adding only before.",
     example: servicesExample(resultExample("string", "classifier.get rules (10.4.0.9, 53/udp)", "inside")),
-    operands: [classifier],
+    operands: [refToKind<Classifier>("classifier", "classifier<Rule, V>")],
     run: (classifier) => classifier.compile(),
   }),
   instruction({

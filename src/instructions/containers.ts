@@ -12,7 +12,7 @@ import { lines, printExample, resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { fitting, nullable, type Operand, typeName } from "./record/operand.ts";
 import { LENGTH } from "./record/range.ts";
-import { enumOf, from, int64, interval, iteratorOver, newObject, refToAny } from "./record/signature.ts";
+import { enumOf, from, int64, interval, iteratorOver, newObject, refToAny, refToKind } from "./record/signature.ts";
 import { optionalManager } from "./timer.ts";
 
 type ContainerKind = "map" | "set" | "list" | "vector";
@@ -21,6 +21,8 @@ const ACCESS = ExpireStrategy.number("Access");
 
 export interface ContainerOperands<C extends Container, I extends Cursor> {
   readonly container: Operand<C>;
+  /** For an instruction that touches no element. */
+  readonly anyContainer: Operand<C>;
   readonly iterator: Operand<I | null>;
   /** An iterator over what the first operand refers to or runs over. */
   readonly position: Operand<I | null>;
@@ -36,6 +38,7 @@ export function containerOperands<C extends Container, I extends Cursor>(kind: C
   const spelling = spellingOf(kind);
   return {
     container: refToAny<C>(kind, spelling),
+    anyContainer: refToKind<C>(kind, spelling),
     iterator: iteratorOver<I>(kind, spelling),
     position: fitting(`iterator<${spelling}>`, from(0, iteratorType)),
     element: fitting(kind === "map" ? "tuple<K, V>" : "T", from(0, iteratedType)),
@@ -68,7 +71,7 @@ export function containerBasics<K extends ContainerKind>({
   example,
 }: Family<K>): Instruction[] {
   const spelling = spellingOf(kind);
-  const container = refToAny<Container>(kind, spelling);
+  const container = refToKind<Container>(kind, spelling);
   const { declaration, variable, insertion, expired } = example;
   return [
     instruction({

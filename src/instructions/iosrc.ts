@@ -1,15 +1,19 @@
 import { type PacketIterator, PacketSource } from "../runtime/capture/source.ts";
 import { raise } from "../runtime/exception.ts";
 import type { Tuple } from "../runtime/value.ts";
+import { kindOf } from "../types/categories.ts";
 import { bytesRefType, iteratorType, timeType, tupleType } from "../types/constructors.ts";
 import { expectKind } from "../types/type.ts";
 import { resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
-import { fitting, typeName } from "./record/operand.ts";
-import { exactly, from, iteratorOver, newObject, refToAny, string } from "./record/signature.ts";
+import { fitting, matching, typeName } from "./record/operand.ts";
+import { exactly, from, newObject, refToKind, string } from "./record/signature.ts";
 
-const source = refToAny<PacketSource>("iosrc", "iosrc<K>");
-const iterator = iteratorOver<PacketIterator>("iosrc", "iosrc<K>");
+const source = refToKind<PacketSource>("iosrc", "iosrc<K>");
+const iterator = matching<PacketIterator | null>(
+  "iterator<iosrc<K>>",
+  (type) => type.kind === "iterator" && kindOf(type.over) === "iosrc",
+);
 const iteratorResult = fitting<PacketIterator | null>("iterator<iosrc<K>>", from(0, iteratorType));
 const packet = exactly<Tuple>(tupleType([timeType, bytesRefType]));
 

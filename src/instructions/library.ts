@@ -4,7 +4,7 @@ import { format, formatProblem } from "../runtime/format.ts";
 import { fromSeconds } from "../runtime/nanoseconds.ts";
 import { print } from "../runtime/render.ts";
 import type { Tuple } from "../runtime/value.ts";
-import { expectKind, type Type } from "../types/type.ts";
+import type { Type } from "../types/type.ts";
 import { lines, printExample, resultExample, SAY } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { matching, optional } from "./record/operand.ts";
@@ -17,7 +17,8 @@ const LONGEST_SLEEP = 1e9;
 export const formatValues = matching<Tuple>("(values)", (type) => type.kind === "tuple");
 
 export function formatValueTypes({ operands }: Site, index: number): readonly Type[] {
-  return index < operands.length ? expectKind(operands[index].type, "tuple").elements : [];
+  const type = operands.at(index)?.type;
+  return type?.kind === "tuple" ? type.elements : [];
 }
 
 export function warnOfFormat({ operands }: Site, operand: number): Objection | undefined {

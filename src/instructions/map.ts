@@ -1,18 +1,19 @@
 import { Callable } from "../runtime/callable.ts";
 import { Table } from "../runtime/containers/table.ts";
+import { checkObjectType } from "../runtime/conversion.ts";
 import { deepCopy } from "../runtime/copy.ts";
 import type { Environment, Pending } from "../runtime/environment.ts";
 import { raise } from "../runtime/exception.ts";
 import { render } from "../runtime/render.ts";
 import type { Value } from "../runtime/value.ts";
-import { sameType } from "../types/equality.ts";
+import { sameType, typesMatch } from "../types/equality.ts";
 import { quoted } from "../types/spelling.ts";
-import { type CallableType, expectKind, referent, type Type } from "../types/type.ts";
+import { type CallableType, expectKind, type MapType, referent, type Type } from "../types/type.ts";
 import { containerBasics, tableIteration } from "./containers.ts";
 import { lines, printExample, resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { fitting } from "./record/operand.ts";
-import { bool, from, refToAny } from "./record/signature.ts";
+import { bool, from, refToAny, refToKind } from "./record/signature.ts";
 import type { Objection, OperandInfo, Site } from "./record/site.ts";
 
 const keyType = from(0, (type) => (type.kind === "map" ? type.key : undefined));
@@ -35,9 +36,14 @@ const LONGEST_KEY_SHOWN = 60;
 const PORTS = 'local ref<map<string, port>> ports = map<string, port>("ssh": 22/tcp, "dns": 53/udp)';
 const ADD_NTP = 'map.insert ports "ntp" 123/udp';
 
+function defaultFunctionType({ key, value }: MapType): CallableType {
+  return { kind: "callable", result: value, parameters: [key] };
+}
+
 export function setMapDefault(table: Table, fallback: Value, type: Type, { heap, thread }: Environment): void {
-  if (fallback === null && !sameType(type, expectKind(table.type, "map").value))
-    raise("NullReference", "the default function is null");
+  const mapType = expectKind(table.type, "map");
+  if (fallback === null && !sameType(type, mapType.value)) raise("NullReference", "the default function is null");
+  if (fallback instanceof Callable) checkObjectType(fallback.type, defaultFunctionType(mapType));
   table.fallback =
     fallback instanceof Callable ? { compute: fallback } : { value: deepCopy(fallback, heap, thread.ownRoute) };
 }
@@ -54,10 +60,9 @@ export function missingValue({ fallback, type }: Table, wanted: Value, machine: 
 
 function checkDefaultFunction({ operands, written }: Site): Objection | undefined {
   if (!isCallable(written[1])) return undefined;
-  const type = expectKind(referent(operands[0].type), "map");
   const given = referent(operands[1].type);
-  const wanted: CallableType = { kind: "callable", result: type.value, parameters: [type.key] };
-  if (sameType(given, wanted)) return undefined;
+  const wanted = defaultFunctionType(expectKind(referent(operands[0].type), "map"));
+  if (typesMatch(given, wanted)) return undefined;
   const rule = "a default function takes the key and returns the value";
   return { message: `${rule}, so it must be ${quoted(wanted)}, not ${quoted(given)}`, operand: 1 };
 }
@@ -121,14 +126,14 @@ export const mapInstructions: Instruction[] = [
     name: "map.clear",
     doc: "Removes all entries and cancels their timers. The default and the timeout stay.",
     example: lines(PORTS, "map.clear ports", printExample("ports", "{  }")),
-    operands: [map],
+    operands: [refToKind<Table>("map", "map<K, V>")],
     run: (table) => table.clear(),
   }),
   instruction({
     name: "map.default",
     doc: "Sets what `map.get` gives for an absent key: a fresh deep copy of this value each time or, for a callable, what that returns for the key.",
     example: lines(PORTS, "map.default ports 80/tcp", resultExample("port", 'map.get ports "web"', "80/tcp")),
-    raises: ["CloningNotSupported"],
+    raises: ["CloningNotSupported", "TypeError"],
     operands: [map, valueOrFunction],
     check: checkDefaultFunction,
     bind:

@@ -4,7 +4,7 @@ import { lines, printExample, resultExample } from "./example.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { bool } from "./record/signature.ts";
 
-const { container: set, element } = containerOperands<Table, NonNullable<TableCursor>>("set");
+const { container: set, anyContainer, element } = containerOperands<Table, NonNullable<TableCursor>>("set");
 
 const SEEN = "local ref<set<addr>> seen = set<addr>(10.0.0.1, 10.0.0.2)";
 const ADD_THIRD = "set.insert seen 10.0.0.3";
@@ -44,7 +44,7 @@ export const setInstructions: Instruction[] = [
     name: "set.clear",
     doc: "Removes all elements and cancels their timers. The timeout stays.",
     example: lines(SEEN, "set.clear seen", printExample("seen", "{  }")),
-    operands: [set],
+    operands: [anyContainer],
     run: (table) => table.clear(),
   }),
 ];

@@ -12,7 +12,7 @@ import { resultExample } from "./example.ts";
 import { infix, type Inline } from "./record/inline.ts";
 import { type Instruction, instruction } from "./record/instruction.ts";
 import { ANY, LENGTH, POSITION, type Range, SAFE, UNPAIRED, within } from "./record/range.ts";
-import { bool, enumOf, int64, refToAny, string } from "./record/signature.ts";
+import { bool, enumOf, int64, refToKind, string } from "./record/signature.ts";
 
 function isUnpaired(range: Range): boolean {
   return within(range, UNPAIRED);
@@ -99,7 +99,7 @@ export const stringInstructions: Instruction[] = [
     name: "string.join",
     doc: "The texts of a list's elements, with the string between them. This is an access to each element.",
     example: resultExample("string", 'string.join " + " list<int<64>>(1, 2, 3)', "1 + 2 + 3"),
-    operands: [string, refToAny<List>("list", "list<*>")],
+    operands: [string, refToKind<List>("list", "list<*>")],
     result: string,
     run: (separator, list, machine) => {
       const builder = new TextBuilder(machine.heap.limits);

@@ -58,14 +58,18 @@ function checkScopes(site: Site): Objection | undefined {
   return { message: `the scheduled function's scope needs the field \`${missing.name}\`, which ${here}`, operand: 0 };
 }
 
-function checkNewContext({ context, within: { scope }, written: [{ elements = [] }] }: Site): Objection | undefined {
+function checkNewContext({ context, within: { scope }, written: [{ elements }] }: Site): Objection | undefined {
   if (!context) return { message: NO_CONTEXT };
   if (!scope) return { message: NO_SCOPE };
   const unset = context.fields.find(
-    ({ name }, index) => scope.fields.includes(name) && elements.at(index)?.type.kind === "unset",
+    ({ name }, index) =>
+      scope.fields.includes(name) && elements && (elements.at(index)?.type.kind ?? "unset") === "unset",
   );
   return (
-    unset && { message: `\`${unset.name}\` is in this function's scope, so \`*\` cannot leave it unset`, operand: 0 }
+    unset && {
+      message: `\`${unset.name}\` is in this function's scope, so the tuple cannot leave it unset`,
+      operand: 0,
+    }
   );
 }
 

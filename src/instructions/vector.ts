@@ -9,6 +9,7 @@ import { bool, int64 } from "./record/signature.ts";
 
 const {
   container: vector,
+  anyContainer,
   iterator,
   position,
   element,
@@ -53,7 +54,7 @@ export const vectorInstructions: Instruction[] = [
     name: "vector.exists",
     doc: "True if an element was stored at the index and has not expired. This is no access.",
     example: lines(SIZES, resultExample("bool", "vector.exists sizes 2", "False")),
-    operands: [vector, int64],
+    operands: [anyContainer, int64],
     result: bool,
     run: (subject, index) => subject.has(index),
   }),
@@ -61,7 +62,7 @@ export const vectorInstructions: Instruction[] = [
     name: "vector.reserve",
     doc: "Says how many elements to expect. It changes nothing that a program can see.",
     example: lines(SIZES, "vector.reserve sizes 1000", resultExample("int<64>", "vector.size sizes", "2")),
-    operands: [vector, int64],
+    operands: [anyContainer, int64],
     run: () => {},
   }),
   instruction({

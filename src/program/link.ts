@@ -1,8 +1,9 @@
 /** Joins lowered modules: gives each global a place, each hook its bodies, and each reference its target. */
 import type { FunctionValue } from "../runtime/value.ts";
-import { sameType } from "../types/equality.ts";
+import { sameLayout, sameType } from "../types/equality.ts";
+import { isPlaceholder, serves, signatureOf } from "../types/open-types.ts";
 import { spellType } from "../types/spelling.ts";
-import type { FunctionType } from "../types/type.ts";
+import type { FunctionType, Type } from "../types/type.ts";
 import type { FunctionReference, LoweredModule, SymbolReference } from "./lowered.ts";
 import { type Global, Hook, Native, type NativeFunction, Program, Routine, symbolKey } from "./program.ts";
 
@@ -39,6 +40,18 @@ export function link(
 
 function byFallingPriority(a: Routine, b: Routine): number {
   return Number((b.lowered.hook?.priority ?? 0n) - (a.lowered.hook?.priority ?? 0n));
+}
+
+/** A declaration is all that its module's checker saw, so a definition that differs would get values it cannot use. */
+function bindsTo(declared: FunctionType, defined: FunctionType): boolean {
+  const [asked, actual] = [signatureOf(declared), signatureOf(defined)];
+  return !isPlaceholder(asked.result) && serves(actual, asked) && sameLayout(actual, asked);
+}
+
+function disagreement({ name, type }: SymbolReference, file: string, defined: { line: number; type: Type }): string {
+  const [declared, actual] = [type, defined.type].map(spellType);
+  const found = declared === actual ? "it with types of those names that have other fields" : actual;
+  return `\`${name}\` is declared as ${declared}, but ${file}:${defined.line} defines ${found}`;
 }
 
 class Linker {
@@ -91,7 +104,7 @@ class Linker {
   private hook(module: OpenModule, use: { name: string; type: FunctionType; line: number }): Hook {
     const known = this.exports.get(symbolKey(use.name));
     if (known instanceof Hook) {
-      if (!sameType(known.type, use.type)) {
+      if (!sameType(known.type, use.type) || !sameLayout(known.type, use.type)) {
         const types = `${spellType(use.type)} here, and ${spellType(known.type)} elsewhere`;
         this.reject(module, use, `hook \`${use.name}\` has two signatures: ${types}`);
       }
@@ -105,10 +118,16 @@ class Linker {
   }
 
   private global(module: OpenModule, reference: SymbolReference): number {
-    const index = this.globalIndices.get(symbolKey(reference.name));
-    if (index !== undefined) return index;
-    this.reject(module, reference, `no linked module defines global \`${reference.name}\`; link the file that does`);
-    return -1;
+    const { name, type } = reference;
+    const index = this.globalIndices.get(symbolKey(name));
+    if (index === undefined) {
+      this.reject(module, reference, `no linked module defines global \`${name}\`; link the file that does`);
+      return -1;
+    }
+    const defined = this.globals[index];
+    if (!sameType(type, defined.type) || !sameLayout(type, defined.type))
+      this.reject(module, reference, disagreement(reference, defined.file, defined));
+    return index;
   }
 
   private callee(
@@ -121,9 +140,8 @@ class Linker {
     const implementation = reference.native ? this.natives.get(name) : undefined;
     if (implementation) return new Native(name, type, implementation);
     const found = (reference.own ? own : this.exports).get(symbolKey(name));
-    if (found instanceof Routine && found.lowered.type.parameters.length !== type.parameters.length) {
-      const types = `${spellType(type)}, but ${found.file}:${found.lowered.line} defines ${spellType(found.lowered.type)}`;
-      this.reject(module, reference, `\`${name}\` is declared as ${types}`);
+    if (found instanceof Routine && !bindsTo(type, found.lowered.type)) {
+      this.reject(module, reference, disagreement(reference, found.file, found.lowered));
     } else if (!found) this.reject(module, reference, this.whyMissing(reference));
     return found;
   }

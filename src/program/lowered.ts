@@ -10,6 +10,8 @@ import type { ExceptionType, FunctionType, Type } from "../types/type.ts";
 export interface SymbolReference {
   /** Qualified, as in `Main::run`. A `"C"` function goes by its bare name. */
   readonly name: string;
+  /** As this module knows it. */
+  readonly type: Type;
   /** A global or function of this very module. Otherwise the linker looks among all modules. */
   readonly own: boolean;
   /** Where it is first used, for link errors. */

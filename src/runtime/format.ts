@@ -1,4 +1,5 @@
 /** `Hilti::fmt`: each specifier is `%` and one character, and takes the next value. */
+import { anyType } from "../types/constructors.ts";
 import { spellType } from "../types/spelling.ts";
 import type { Type } from "../types/type.ts";
 import { portNumber } from "./addresses.ts";
@@ -45,7 +46,7 @@ export function format(template: string, values: Tuple, types: readonly Type[], 
     const convert = CONVERSIONS.get(letter);
     if (!convert && letter !== "s") raise("WrongArguments", formatProblem(template) ?? "");
     if (used === values.length) raise("WrongArguments", `the format needs more values than the ${used} given`);
-    const [value, type] = [values[used], types[used++]];
+    const [value, type] = [values[used], types[used++] ?? anyType];
     if (!convert) renderInto(builder, value, type);
     else
       builder.add(

@@ -4,6 +4,7 @@
  */
 import { tupleType } from "../types/constructors.ts";
 import { sameType } from "../types/equality.ts";
+import { admits } from "../types/open-types.ts";
 import { spellType } from "../types/spelling.ts";
 import type { StructType, Type, UnionType } from "../types/type.ts";
 import { Bytes } from "./bytes/bytes.ts";
@@ -160,7 +161,7 @@ class Importer extends Backlog {
     if (typeof value !== "object") return scalarFromHost(value, type);
     if (value instanceof Handle) {
       const held = HELD.get(value);
-      return held?.heap === this.heap && sameType(held.type, type) ? held.value : undefined;
+      return held?.heap === this.heap && admits(type, held.type) ? held.value : undefined;
     }
     if (type.kind === "union") return this.union(value, type);
     if (type.kind === "tuple") {

@@ -22,7 +22,8 @@ const HEAP_KINDS: ReadonlySet<Kind> = new Set([
 
 const NON_VALUE_KINDS: ReadonlySet<Kind> = new Set(["any", "void", "type", "label", "scope"]);
 
-function kindOf(type: Type): Kind {
+/** A wildcard counts as the kind that it stands for. */
+export function kindOf(type: Type): Kind {
   return type.kind === "wildcard" ? type.of : type.kind;
 }
 
@@ -38,6 +39,7 @@ export function isValueType(type: Type): boolean {
 
 /** What `deref` gives for an iterator over this type; undefined if the type cannot be iterated. */
 export function iteratedType(container: Type): Type | undefined {
+  if (kindOf(container) === "iosrc") return tupleType([timeType, bytesRefType]);
   switch (container.kind) {
     case "bytes":
       return int8Type;
@@ -47,8 +49,6 @@ export function iteratedType(container: Type): Type | undefined {
       return container.element;
     case "map":
       return tupleType([container.key, container.value]);
-    case "iosrc":
-      return tupleType([timeType, bytesRefType]);
     default:
       return undefined;
   }

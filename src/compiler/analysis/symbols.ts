@@ -127,6 +127,11 @@ export function memberSymbol(member: Field | NumberedLabel, owner: Type, definit
   return symbol;
 }
 
+/** Whether the embedder or the library supplies the function. */
+export function isNative({ declaration }: FunctionSymbol): boolean {
+  return !declaration.body && (declaration.convention ?? "HILTI") !== "HILTI";
+}
+
 /** What a message calls the symbol, with its article. */
 export function describeKind(symbol: ScopedSymbol): string {
   if (symbol.kind === "function" && symbol.declaration.role === "hook") return "a hook";

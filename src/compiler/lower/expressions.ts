@@ -2,9 +2,9 @@ import type { Expression } from "../../program/lowered.ts";
 import { define, refType } from "../../types/constructors.ts";
 import { expectKind, referent, type Type } from "../../types/type.ts";
 import { type Checked, constantValue, type InstructionUse } from "../analysis/checked.ts";
+import { isNative } from "../analysis/symbols.ts";
 import { convert, lowerConstructor } from "./constructors.ts";
 import type { Frame } from "./frame.ts";
-import { isNative } from "./references.ts";
 
 export function lowerExpression(frame: Frame, expression: Checked): Expression {
   const value = constantValue(expression);

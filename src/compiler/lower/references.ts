@@ -3,7 +3,7 @@ import type { Expression, FunctionReference, LoweredFunction, Place, SymbolRefer
 import { spellType } from "../../types/spelling.ts";
 import type { FunctionType } from "../../types/type.ts";
 import { type Analysis, unqualified } from "../analysis/analysis.ts";
-import type { FunctionSymbol, GlobalSymbol } from "../analysis/symbols.ts";
+import { type FunctionSymbol, type GlobalSymbol, isNative } from "../analysis/symbols.ts";
 import { libraryRecord } from "../scopes/built-in-modules.ts";
 import { libraryWrapper } from "./library-wrapper.ts";
 
@@ -21,7 +21,10 @@ export class References {
     let place = this.places.get(symbol);
     if (!place) {
       const own = symbol.home === this.analysis && symbol.declaration.storage !== "declared";
-      place = { kind: "global", index: this.globals.push({ name: symbol.qualifiedName, own, line }) - 1 };
+      place = {
+        kind: "global",
+        index: this.globals.push({ name: symbol.qualifiedName, type: symbol.type, own, line }) - 1,
+      };
       this.places.set(symbol, place);
     }
     return place;
@@ -43,10 +46,6 @@ export class References {
     }
     return callee;
   }
-}
-
-export function isNative({ declaration }: FunctionSymbol): boolean {
-  return !declaration.body && (declaration.convention ?? "HILTI") !== "HILTI";
 }
 
 export function linkName({ declaration, qualifiedName }: FunctionSymbol): string {

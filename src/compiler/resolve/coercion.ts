@@ -2,10 +2,12 @@
 import { wrap } from "../../runtime/integers.ts";
 import { defaultValue, type Value } from "../../runtime/value.ts";
 import { isValueType } from "../../types/categories.ts";
-import { sameType } from "../../types/equality.ts";
+import { sameType, typesMatch } from "../../types/equality.ts";
 import { memberIndex } from "../../types/members.ts";
+import { admits, narrows } from "../../types/open-types.ts";
 import type { Field, StructType, Type, UnionType } from "../../types/type.ts";
 import { type Checked, type CheckedOf, constant, findNonValue, tuple } from "../analysis/checked.ts";
+import { isNative } from "../analysis/symbols.ts";
 
 /** Undefined if the expression does not fit the type. */
 export function coerce(expression: Checked, to: Type): Checked | undefined {
@@ -13,8 +15,9 @@ export function coerce(expression: Checked, to: Type): Checked | undefined {
   if (expression.kind === "type" && to.kind === "type") return constant(null, to, span);
   if (findNonValue(expression)) return undefined;
   // A native function learns from its destination what stands in place of `any`.
-  if (sameType(type, to))
-    return expression.kind === "function" && to.kind === "function" ? { ...expression, type: to } : expression;
+  if (expression.kind === "function" && isNative(expression.symbol) && to.kind === "function")
+    return typesMatch(type, to) ? { ...expression, type: to } : undefined;
+  if (admits(to, type)) return expression;
   if (type.kind === "unset" || type.kind === "null")
     return converts(type, to) ? constant(defaultValue(to), to, span) : undefined;
 
@@ -29,7 +32,7 @@ export function coerce(expression: Checked, to: Type): Checked | undefined {
 
 /** Whether every value of one type, constant or not, can become one of the other. */
 export function converts(from: Type, to: Type): boolean {
-  if (sameType(from, to)) return true;
+  if (admits(to, from) || narrows(from, to)) return true;
   if (from.kind === "unset") return isValueType(to);
   if (from.kind === "null") return ["ref", "caddr", "bool"].includes(to.kind);
   if (to.kind === "bool") return ["int", "ref", "caddr", "union"].includes(from.kind);

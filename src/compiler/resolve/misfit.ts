@@ -1,10 +1,10 @@
 /** Explains why a value does not fit a type, and what would help. */
 import type { QuickFix } from "../../syntax/diagnostic.ts";
 import type { Span } from "../../syntax/source.ts";
-import { sameType } from "../../types/equality.ts";
+import { sameType, typesMatch } from "../../types/equality.ts";
 import { spellType } from "../../types/spelling.ts";
 import { referent, type Type } from "../../types/type.ts";
-import type { Checked } from "../analysis/checked.ts";
+import { type Checked, findNonValue } from "../analysis/checked.ts";
 import { count, describe, quoted } from "../analysis/wording.ts";
 import { coerce, elementTypes } from "./coercion.ts";
 
@@ -18,6 +18,8 @@ export interface Complaint {
 export function misfit(value: Checked, wanted: Type, subject: string): Complaint {
   const { span, type } = value;
   const parts = elementTypes(wanted);
+  if (wanted.kind === "any")
+    return { span, message: `${subject} must be a value, but is ${describe(findNonValue(value) ?? value)}` };
   if (value.kind === "tuple" && parts) {
     const { elements } = value;
     if (parts.length !== elements.length) {
@@ -61,6 +63,7 @@ function typeAdvice(named: Type, wanted: Type): string | undefined {
 }
 
 function valueAdvice(value: Checked, wanted: Type): string | undefined {
+  if (wanted.kind === "ref" && typesMatch(value.type, wanted)) return "what is inside must have the very same type";
   if (value.kind === "function" && wanted.kind === "function") return `its type is ${quoted(value.type)}`;
   if (wanted.kind === "wildcard" && wanted.of === "tuple") return "even a single value goes in parentheses";
   if (value.kind === "bytes" && wanted.kind === "string") return "write the literal without its `b`";

@@ -1,7 +1,7 @@
 /** Holds one operand against one rule of a signature. Nothing here reports an error, as another overload may fit. */
 import type { Operand, OperandRule, TypeRule } from "../../instructions/record/operand.ts";
 import type { Site } from "../../instructions/record/site.ts";
-import { sameType } from "../../types/equality.ts";
+import { typesMatch } from "../../types/equality.ts";
 import type { Parameter, Type } from "../../types/type.ts";
 import { type Checked, findNonValue, invalid, tuple } from "../analysis/checked.ts";
 import { DEFAULTS } from "../analysis/symbols.ts";
@@ -71,7 +71,7 @@ function refuse(value: Checked, subject: string, wanted: string, close = false):
 
 function fitType(value: Checked, type: Type, subject: string): Fit | Refusal {
   const coerced = coerce(value, type);
-  if (coerced) return { value: coerced, exact: sameType(value.type, type) };
+  if (coerced) return { value: coerced, exact: typesMatch(value.type, type) };
   return { close: value.type.kind === type.kind, explain: () => [misfit(value, type, subject)] };
 }
 

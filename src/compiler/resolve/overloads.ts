@@ -2,10 +2,11 @@
 import { type Instruction, spellSignature } from "../../instructions/record/instruction.ts";
 import type { Site } from "../../instructions/record/site.ts";
 import type { Span } from "../../syntax/source.ts";
-import { sameType } from "../../types/equality.ts";
-import type { Type } from "../../types/type.ts";
+import { typesMatch } from "../../types/equality.ts";
+import { admits, isPlaceholder } from "../../types/open-types.ts";
+import { referent, type Type } from "../../types/type.ts";
 import { type Checked, type InstructionUse, isInvalid, operandInfo, tuple } from "../analysis/checked.ts";
-import type { Scope } from "../analysis/symbols.ts";
+import { isNative, type Scope } from "../analysis/symbols.ts";
 import { describe, oneOf, quoted } from "../analysis/wording.ts";
 import { converts } from "./coercion.ts";
 import { advice, type Complaint } from "./misfit.ts";
@@ -143,10 +144,10 @@ function attempt(instruction: Instruction, request: Request, site: Site): Match 
       : match;
   }
   if (!target) return mismatch(progress, () => needsTarget(source, quoted(type)));
-  if (converts(type, target.type)) {
-    const isSame = sameType(type, target.type);
-    return { ...match, result: isSame ? target.type : type, exact: exact && isSame };
-  }
+  const isAlike = typesMatch(type, target.type);
+  const isToldTarget = isPlaceholder(type) || (callee?.kind === "function" && isNative(callee.symbol));
+  if (admits(target.type, type) || (isAlike && isToldTarget)) return { ...match, result: target.type };
+  if (converts(type, target.type)) return { ...match, result: type, exact: exact && isAlike };
   return mismatch(
     progress,
     () => {
@@ -167,8 +168,24 @@ function subjectOf({ name, operands, lowering }: Instruction, index: number): st
   return operands.length === 1 ? `the operand of \`${name}\`` : `operand ${index + 1} of \`${name}\``;
 }
 
+/** Whether the type is a wildcard for something that one of the overloads has as an operand. */
+function isWildcardFor(type: Type, mismatches: readonly Mismatch[]): boolean {
+  const subject = referent(type);
+  if (subject.kind !== "wildcard") return false;
+  const opening = `${type.kind}<${subject.of}<`;
+  return mismatches.some(({ instruction }) =>
+    instruction.operands.some(({ spelling }) => spelling.startsWith(opening)),
+  );
+}
+
 function explain(mismatches: readonly Mismatch[], { operands, target, span }: Request): Complaint[] {
   const furthest = Math.max(...mismatches.map(({ progress }) => progress));
+  const stumbledOn: Checked | undefined = operands[Math.floor(furthest)];
+  if (stumbledOn && isWildcardFor(stumbledOn.type, mismatches)) {
+    const need = `\`${mismatches[0].instruction.name}\` needs the types that ${quoted(stumbledOn.type)} leaves open`;
+    return [{ span: stumbledOn.span, message: `${need}; first assign it to a variable that spells them out` }];
+  }
+
   const closest = mismatches.filter(({ progress }) => progress === furthest);
   const explanations = closest.map((mismatch) => mismatch.explain());
   if (explanations.every(([{ message }]) => message === explanations[0][0].message)) return explanations[0];

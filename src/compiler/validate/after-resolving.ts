@@ -1,7 +1,9 @@
 /** The checks that need types, and all warnings about code. */
 import type * as tree from "../../syntax/tree.ts";
-import { sameType } from "../../types/equality.ts";
+import { sameLayout, sameType } from "../../types/equality.ts";
+import { isPlaceholder } from "../../types/open-types.ts";
 import type { Analysis } from "../analysis/analysis.ts";
+import type { FunctionSymbol } from "../analysis/symbols.ts";
 import { quoted } from "../analysis/wording.ts";
 import { lookUpImported } from "../scopes/lookup.ts";
 import { isMain } from "./before-resolving.ts";
@@ -15,6 +17,7 @@ export function validateAfterResolving(analysis: Analysis): void {
   checkTypes(analysis);
   checkDefaults(analysis);
   checkExports(analysis);
+  checkRedeclaredTypes(analysis);
   for (const use of analysis.uses) checkUse(analysis, use);
 
   const functions = analysis.module.items.filter((item) => item.kind === "function");
@@ -29,6 +32,9 @@ function checkHeader(analysis: Analysis, declaration: tree.FunctionDeclaration):
   const { role, name, result } = declaration;
   if (role === "init" && type.result.kind !== "void" && type.result.kind !== "invalid") {
     analysis.error(result.span, "an `init` function must be `void`, since nothing could receive its result");
+  }
+  if (isPlaceholder(type.result) && (declaration.body || role === "hook")) {
+    analysis.error(result.span, `only a function that the host supplies can return ${quoted(type.result)}`);
   }
   if (role !== "hook") return;
   for (const first of [analysis.declared.get(declaration), lookUpImported(analysis, qualifiedName)]) {
@@ -52,15 +58,28 @@ function checkEnd(analysis: Analysis, declaration: tree.FunctionDeclaration): vo
   );
 }
 
+/** As in the original, the error is on the function's header, where it is also put right. */
 function checkExports(analysis: Analysis): void {
+  const reported = new Set<FunctionSymbol>();
   for (const { symbol, span } of analysis.references) {
     if (symbol.kind !== "function" || symbol.home === analysis || !symbol.declaration.body) continue;
-    const { home, name, qualifiedName } = symbol;
-    if (home.exports.has(name) || (isMain(home) && name === "run")) continue;
-    analysis.error(span, `\`${qualifiedName}\` is not exported; add \`export ${name}\` to ${home.file.path}`);
-    const message = `\`${name}\` is used by module ${analysis.name}, but is not exported; add \`export ${name}\``;
+    const { home, name } = symbol;
+    if (home.exports.has(name) || (isMain(home) && name === "run") || reported.has(symbol)) continue;
+    reported.add(symbol);
+    const user = `${analysis.file.path}:${analysis.lineOf(span)}`;
+    const message = `\`${name}\` is used at ${user}, but is not exported; add \`export ${name}\``;
     const { start } = symbol.declaration.span;
     const fix = { title: `Add export ${name}`, edits: [{ span: { start, end: start }, text: `export ${name}\n\n` }] };
     analysis.report({ severity: "error", message, file: home.file, span: symbol.declaration.name.span, fixes: [fix] });
+  }
+}
+
+/** `type Mod::T = ...` stands in for the type of that name in an imported module, so values pass between the two. */
+function checkRedeclaredTypes(analysis: Analysis): void {
+  for (const own of analysis.scope.symbols.values()) {
+    const original = own.kind === "type" && own.name.includes("::") ? lookUpImported(analysis, own.name) : undefined;
+    if (!own.definition || !own.type || !original?.type) continue;
+    if (sameType(own.type, original.type) && !sameLayout(own.type, original.type))
+      analysis.error(own.definition.span, `\`${own.name}\` has fields of other types in the module that defines it`);
   }
 }

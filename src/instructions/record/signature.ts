@@ -1,6 +1,6 @@
 /** The operand and result rules that several families share. */
 import type { Addr, EnumValue, Int, Nanoseconds, Net, Port, Value } from "../../runtime/value.ts";
-import { isValueType } from "../../types/categories.ts";
+import { isValueType, kindOf } from "../../types/categories.ts";
 import * as types from "../../types/constructors.ts";
 import { spellType } from "../../types/spelling.ts";
 import { type EnumType, type Kind, referent, type Type } from "../../types/type.ts";
@@ -40,6 +40,11 @@ export function refTo<V extends Value>(type: Type): Operand<V> {
 /** A reference to any heap type of one kind. Null raises NullReference. */
 export function refToAny<V extends Value>(kind: Kind, spelling: string): Operand<V> {
   return nonNull(matching<V>(`ref<${spelling}>`, (type) => type.kind === "ref" && type.to.kind === kind));
+}
+
+/** Like `refToAny`, for an instruction that needs none of the type's parameters, and so takes `ref<channel<*>>` too. */
+export function refToKind<V extends Value>(kind: Kind, spelling: string): Operand<V> {
+  return nonNull(matching<V>(`ref<${spelling}>`, (type) => type.kind === "ref" && kindOf(type.to) === kind));
 }
 
 /** An iterator over any container of one kind; null if it refers to nothing. */

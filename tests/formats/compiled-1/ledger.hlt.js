@@ -1,7 +1,7 @@
 // Module Ledger, compiled from ledger.hlt by hilti. To run it, link it.
 
 function $factory(link) {
-  const { hold, tooDeep, suspend, nullOperand, call, PENDING, savedLocals } = link;
+  const { hold, tooDeep, suspend, nullOperand, PENDING, call, savedLocals } = link;
   const { add64 } = link.intrinsics;
   const [Hilti_print, Hilti_print_2, new_2, exception_throw, build_struct] = link.behaviours;
   const Ledger_balance = link.globals[0];
@@ -66,7 +66,7 @@ function $factory(link) {
       switch (entry) {
       case 0:
         if (fuel < 11) { pc = 0; break pause; }
-      case 1:
+      case 1: case 2:
         line38: {
           switch (entry) {
           case 0:
@@ -84,12 +84,15 @@ function $factory(link) {
             pc = 3; fuel -= 1;
             machine.fuel = fuel;
             problem = new_2(null, rest, machine);
+          case 2: entry = 0;
             // 35: exception.throw problem
             pc = 4; fuel -= 1;
             problem ?? nullOperand("exception.throw", 0);
-            exception_throw(problem, machine);
+            t = exception_throw(problem, machine);
+            if (t === PENDING) break pause;
           }
         }
+      case 3: entry = 0;
         // 38: balance = rest
         globals[Ledger_balance] = rest;
         // 39: entry = new Entry
@@ -111,7 +114,7 @@ function $factory(link) {
         t = call(machine, room, Ledger_booked, [who, amount]);
         fuel = machine.fuel + 1;
         if (t === PENDING) break pause;
-      case 2: entry = 0;
+      case 4: entry = 0;
         // 45: return.result balance
         machine.fuel = fuel - 1;
         return globals[Ledger_balance];
@@ -176,7 +179,7 @@ export const $module = {
   outlines: [
     { locals: [["who", ""], ["amount", 0]], lines: [16, 17], waits: [], handlers: [], resumptions: [[0, 0, 2]] },
     { locals: [], lines: [20, 21], waits: [], handlers: [], resumptions: [[0, 0, 2]] },
-    { locals: [["who", ""], ["amount", 0], ["rest", 0], ["short", false], ["entry", null], ["problem", null]], lines: [29, 30, 31, 34, 35, 38, 39, 40, 41, 42, 43, 44, 45], waits: [], handlers: [], resumptions: [[0, 0, 11], [3, 1, 10], [12, 2, 1]] },
+    { locals: [["who", ""], ["amount", 0], ["rest", 0], ["short", false], ["entry", null], ["problem", null]], lines: [29, 30, 31, 34, 35, 38, 39, 40, 41, 42, 43, 44, 45], waits: [{ pc: 4, id: "exception.throw", subject: { kind: "local", slot: 5 } }], handlers: [], resumptions: [[0, 0, 11], [3, 1, 10], [4, 2, 9], [5, 3, 8], [12, 4, 1]] },
     { locals: [], lines: [49], waits: [], handlers: [], resumptions: [[0, 0, 1]] },
     { locals: [], lines: [10, 3], waits: [], handlers: [], resumptions: [[0, 0, 0]] },
   ],
@@ -197,8 +200,8 @@ export const $module = {
       {"name":"Ledger::<globals>","type":6,"line":3,"exported":false}
     ],
     "globalReferences": [
-      {"name":"Ledger::balance","own":true,"line":29},
-      {"name":"Ledger::latest","own":true,"line":42}
+      {"name":"Ledger::balance","type":0,"own":true,"line":29},
+      {"name":"Ledger::latest","type":2,"own":true,"line":42}
     ],
     "functionReferences": [
       {"name":"Ledger::booked","own":false,"line":44,"type":5,"native":false}
@@ -242,8 +245,8 @@ export const $module = {
     {"name":"Ledger::<globals>","type":6,"line":3,"exported":false}
   ],
   "globalReferences": [
-    {"name":"Ledger::balance","own":true,"line":29},
-    {"name":"Ledger::latest","own":true,"line":42}
+    {"name":"Ledger::balance","type":0,"own":true,"line":29},
+    {"name":"Ledger::latest","type":2,"own":true,"line":42}
   ],
   "functionReferences": [
     {"name":"Ledger::booked","own":false,"line":44,"type":5,"native":false}

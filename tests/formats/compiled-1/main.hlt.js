@@ -197,7 +197,7 @@ export const $module = {
       {"name":"Main::run","type":3,"line":11,"exported":true}
     ],
     "globalReferences": [
-      {"name":"Ledger::balance","own":false,"line":23}
+      {"name":"Ledger::balance","type":4,"own":false,"line":23}
     ],
     "functionReferences": [
       {"name":"Ledger::book","own":false,"line":20,"type":5,"native":false},
@@ -245,7 +245,7 @@ export const $module = {
     {"name":"Main::run","type":3,"line":11,"exported":true}
   ],
   "globalReferences": [
-    {"name":"Ledger::balance","own":false,"line":23}
+    {"name":"Ledger::balance","type":4,"own":false,"line":23}
   ],
   "functionReferences": [
     {"name":"Ledger::book","own":false,"line":20,"type":5,"native":false},

@@ -220,7 +220,7 @@ export const $module = {
       {"name":"Reader::report","type":11,"line":53,"exported":true}
     ],
     "globalReferences": [
-      {"name":"Ledger::balance","own":false,"line":16}
+      {"name":"Ledger::balance","type":2,"own":false,"line":16}
     ],
     "functionReferences": [
       {"name":"Reader::depth","own":true,"line":48,"type":8,"native":false}
@@ -260,7 +260,7 @@ export const $module = {
     {"name":"Reader::report","type":11,"line":53,"exported":true}
   ],
   "globalReferences": [
-    {"name":"Ledger::balance","own":false,"line":16}
+    {"name":"Ledger::balance","type":2,"own":false,"line":16}
   ],
   "functionReferences": [
     {"name":"Reader::depth","own":true,"line":48,"type":8,"native":false}

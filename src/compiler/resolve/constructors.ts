@@ -16,9 +16,8 @@ type Written<K extends tree.Expression["kind"]> = Extract<tree.Expression, { kin
 
 export function resolveRegexp({ analysis }: Scope, { patterns, attributes, span }: Written<"regexp">): Checked {
   for (const pattern of patterns) {
-    const problem = patternProblem(pattern.text);
-    const warning = patternWarning(pattern.text);
-    if (problem) analysis.error(pattern.span, problem);
+    // A bad pattern is legal: making the regexp raises PatternError, which a program may catch.
+    const warning = patternProblem(pattern.text) ?? patternWarning(pattern.text);
     if (warning) analysis.warn(pattern.span, warning);
   }
   const texts = patterns.map(({ text }) => text);

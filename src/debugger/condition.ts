@@ -14,7 +14,7 @@ import { textLength } from "../runtime/text.ts";
 import { toAddr, type Value } from "../runtime/value.ts";
 import { addressValue } from "../syntax/literals.ts";
 import { int64Type } from "../types/constructors.ts";
-import { spellType } from "../types/spelling.ts";
+import { spellType, withArticle } from "../types/spelling.ts";
 import { referent, type Type } from "../types/type.ts";
 import { parseDuration } from "./time-text.ts";
 import { shortName } from "./value-text.ts";
@@ -87,7 +87,9 @@ export function compileCondition(source: string, routine: Routine, program: Prog
     const right = termOf(rightWord, routine, program);
     const type = (left ?? right ?? unknown(leftWord, routine)).type;
     if (left && right && left.type.kind !== right.type.kind) {
-      reject(`${leftWord} is a ${spellType(left.type)}, and ${rightWord} a ${spellType(right.type)}`);
+      reject(
+        `${leftWord} is ${withArticle(spellType(left.type))}, and ${rightWord} ${withArticle(spellType(right.type))}`,
+      );
     }
     const [a, b] = [sideOf(left, leftWord, type), sideOf(right, rightWord, type)];
     return (frame, thread) => {
@@ -118,7 +120,7 @@ function memberOf({ type, read }: Term, name: string): Term {
       owner instanceof Struct ? owner.fields[index] : undefined;
     return { type: subject.fields[index].type, read: (frame, thread) => field(read(frame, thread)) };
   }
-  if (name !== "size" || !SIZED.has(subject.kind)) reject(`a ${spellType(subject)} has no field ${name}`);
+  if (name !== "size" || !SIZED.has(subject.kind)) reject(`${withArticle(spellType(subject))} has no field ${name}`);
   return { type: int64Type, read: (frame, thread) => sizeOf(read(frame, thread)) };
 }
 
@@ -134,7 +136,7 @@ function sideOf(
   type: Type,
 ): (...at: Parameters<Condition>) => Comparable | undefined {
   if (!term) {
-    const value = literalOf(word, type) ?? reject(`${word} is neither a variable nor a ${spellType(type)}`);
+    const value = literalOf(word, type) ?? reject(`${word} is neither a variable nor ${withArticle(spellType(type))}`);
     return () => value;
   }
   return (frame, thread) => {

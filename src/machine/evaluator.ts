@@ -5,12 +5,13 @@ import { behaviourAt, type Instruction } from "../instructions/record/instructio
 import type { Pending } from "../runtime/environment.ts";
 import { raise } from "../runtime/exception.ts";
 import type { Value } from "../runtime/value.ts";
+import { withArticle } from "../types/spelling.ts";
 import type { Machine } from "./machine.ts";
 
 export type Evaluator<Result = Value> = (locals: Value[], machine: Machine) => Result;
 
 export function raiseNullOperand({ name, operands }: Pick<Instruction, "name" | "operands">, index: number): never {
-  raise("NullReference", `${name} needs a ${operands[index].spelling}, and operand ${index + 1} is null`);
+  raise("NullReference", `${name} needs ${withArticle(operands[index].spelling)}, and operand ${index + 1} is null`);
 }
 
 export function raiseNullCallee(): never {

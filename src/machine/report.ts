@@ -5,7 +5,7 @@ import type { HiltiException, Location } from "../runtime/exception.ts";
 import { render } from "../runtime/render.ts";
 import { secondsText } from "../runtime/scalar-text.ts";
 import { rootException } from "../types/library-exceptions.ts";
-import { spellType } from "../types/spelling.ts";
+import { spellType, withArticle } from "../types/spelling.ts";
 import type { Uncaught } from "./failure.ts";
 import { framesFrom, innermostFrame } from "./frame.ts";
 import type { Job } from "./job.ts";
@@ -61,7 +61,7 @@ export function waitedName(job: Job): string | undefined {
 
 /** As in "waits to read from requests". */
 export function waitText(job: Job, name = waitedName(job)): string {
-  const subject = name ?? (job.waitsOn ? `a ${spellType(job.waitsOn.type)}` : "");
+  const subject = name ?? (job.waitsOn ? withArticle(spellType(job.waitsOn.type)) : "");
   switch (job.waitsFor) {
     case "read":
       return `waits to read from ${subject}`;

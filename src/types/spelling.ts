@@ -67,6 +67,11 @@ export function quoted(type: Type): string {
   return type.kind === "null" ? "`Null`" : `\`${spellType(type)}\``;
 }
 
+/** Puts "a" or "an" in front of a type's spelling, as it is spoken: "an int<64>", "a union". */
+export function withArticle(spelling: string): string {
+  return `${/^(?:[aeio]|u(?!nion))/i.test(spelling) ? "an" : "a"} ${spelling}`;
+}
+
 function generic(name: string, parameters: readonly Type[]): string {
   return `${name}<${parameters.map(spellType).join(", ")}>`;
 }

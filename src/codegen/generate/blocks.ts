@@ -1,5 +1,6 @@
 /** A function's basic blocks. */
 import type { Expression, LoweredFunction, Op } from "../../program/lowered.ts";
+import { expressionsOf } from "../../program/op-expressions.ts";
 
 export class Block {
   readonly successors: Block[] = [];
@@ -63,22 +64,6 @@ export function blockAt(blocks: Blocks, pc: number): Block {
   const block = blocks.get(pc);
   if (!block) throw new Error(`no block starts at op ${pc}`);
   return block;
-}
-
-function expressionsOf(op: Op): readonly (Expression | undefined)[] {
-  switch (op.kind) {
-    case "evaluate":
-    case "return":
-      return [op.value];
-    case "branch":
-      return [op.condition];
-    case "switch":
-      return op.cases.map(({ condition }) => condition);
-    case "call":
-      return [op.callee, ...op.args];
-    case "jump":
-      return [];
-  }
 }
 
 function introspects(expression: Expression | undefined): boolean {

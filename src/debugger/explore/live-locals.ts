@@ -1,5 +1,6 @@
 /** Which locals a frame may still read. States that differ only in the others have the same future. */
 import type { Expression, Op } from "../../program/lowered.ts";
+import { expressionsOf } from "../../program/op-expressions.ts";
 import { Routine } from "../../program/program.ts";
 
 /** The analysis takes time by the product of a routine's ops and handlers. Past this, all locals count as live. */
@@ -19,7 +20,7 @@ export function liveLocals(routine: Routine, pc: number): readonly number[] {
 function analyse(routine: Routine): bigint[] {
   const { code, handlers } = routine.lowered;
   if (code.length * (handlers.length + 1) > LARGEST_ANALYSED) return code.map(() => -1n);
-  const live = code.map((op) => readBy(operandsOf(op)));
+  const live = code.map((op) => readBy(expressionsOf(op)));
   for (let hasGrown = true; hasGrown;) {
     hasGrown = false;
     for (let pc = code.length - 1; pc >= 0; pc--) {
@@ -33,22 +34,6 @@ function analyse(routine: Routine): bigint[] {
     }
   }
   return live;
-}
-
-function operandsOf(op: Op): readonly (Expression | undefined)[] {
-  switch (op.kind) {
-    case "evaluate":
-    case "return":
-      return [op.value];
-    case "jump":
-      return [];
-    case "branch":
-      return [op.condition];
-    case "switch":
-      return op.cases.map(({ condition }) => condition);
-    case "call":
-      return [op.callee, ...op.args];
-  }
 }
 
 function readBy(expressions: readonly (Expression | undefined)[]): bigint {

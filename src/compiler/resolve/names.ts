@@ -46,7 +46,7 @@ export function reportUnknownName(scope: Scope, name: tree.Name, role: "value" |
   reportMisspelt(analysis, name, message, () => candidates(scope, role));
 }
 
-function importEdit({ module, file }: Analysis, name: string): TextEdit {
+export function importEdit({ module, file }: Analysis, name: string): TextEdit {
   const lastImport = module.items.findLast((item) => item.kind === "import");
   const { line } = file.positionAt((lastImport?.name ?? module.name).span.start);
   const end = file.offsetAt({ line, column: file.lineText(line).length + 1 });

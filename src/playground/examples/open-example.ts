@@ -9,7 +9,7 @@ const CAPTURES = import.meta.glob<string>("/examples/*.pcap", {
   eager: true,
 });
 
-async function fetchFile(name: string): Promise<WorkspaceFile> {
+export async function fetchFile(name: string): Promise<WorkspaceFile> {
   const path = `/examples/${name}`;
   if (isSourceName(name)) return { name, text: await SOURCES[path]() };
   const response = await fetch(CAPTURES[path]);

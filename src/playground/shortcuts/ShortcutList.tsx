@@ -12,6 +12,7 @@ const EDITOR_SHORTCUTS: readonly Shortcut[] = [
   ["F2", "Rename"],
   ["Mod+F12", "Go to definition"],
   ["Shift+F12", "Find references"],
+  ["Mod+Shift+O", "Outline"],
   ["Mod+/", "Comment lines"],
   ["Mod+F", "Find"],
   ["F1", "All editor commands"],

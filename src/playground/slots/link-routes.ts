@@ -6,4 +6,5 @@ export const LINK_ROUTES: Readonly<Record<string, (value: string) => Promise<voi
   share: async (value) => (await import("../sharing/open-shared.ts")).openShareLink(value),
   embed: async (value) => (await import("../sharing/open-shared.ts")).openShareLink(value),
   example: openExample,
+  instruction: async (value) => (await import("../reference/open-instruction.ts")).openInstructionLink(value),
 };

@@ -1,4 +1,7 @@
+import { lazy } from "react";
 import type { View } from "./view.ts";
 
 /** What can be read beside the editor, one at a time. Each gets a button in the header. */
-export const SIDE_PANES: readonly View[] = [];
+export const SIDE_PANES: readonly View[] = [
+  { id: "reference", title: "Reference", Component: lazy(() => import("../reference/ReferencePane.tsx")) },
+];

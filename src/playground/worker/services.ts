@@ -1,5 +1,6 @@
 import { exploreProject, objectionTo } from "../../debugger/threads/project-schedules.ts";
 import { packetsService } from "../../debugger/views/packets.ts";
+import { LANGUAGE_SERVICE } from "../../language/service.ts";
 import { findProblems } from "./problems.ts";
 import type { Service } from "./registry.ts";
 
@@ -9,6 +10,7 @@ export const SERVICES = {
   explore: exploreProject,
   scheduleObjection: objectionTo,
   packets: packetsService,
+  ...LANGUAGE_SERVICE,
 } satisfies Record<string, Service>;
 
 export type Services = typeof SERVICES;

@@ -1,0 +1,48 @@
+import { ChevronDown, ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
+import type { ReferenceEntry } from "../../language/reference.ts";
+import { CodeView } from "../editor/CodeView.tsx";
+import { Button } from "../ui/Button.tsx";
+import { showFailure } from "../ui/toast.ts";
+import { openExampleOf } from "./open-instruction.ts";
+import { useReference } from "./state.ts";
+
+/** The docs use no Markdown but backticks. */
+function Prose({ text }: { readonly text: string }): ReactNode {
+  return text.split("`").map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
+}
+
+export function Entry({ entry }: { readonly entry: ReferenceEntry }): ReactNode {
+  const { name, forms, excerpt } = entry;
+  const isOpen = useReference(({ opened }) => opened === name);
+  const openExample = (): void => {
+    openExampleOf(entry).catch((error: unknown) => showFailure("The example could not be opened", error));
+  };
+  return (
+    <li className="reference-entry">
+      <button
+        type="button"
+        aria-expanded={isOpen}
+        onClick={() => useReference.setState({ opened: isOpen ? undefined : name })}
+      >
+        {isOpen ? <ChevronDown /> : <ChevronRight />}
+        <code>{name}</code> {!isOpen && <span className="muted">{forms[0].doc.replaceAll("`", "")}</span>}
+      </button>
+      {isOpen && (
+        <div className="reference-details">
+          {forms.map(({ signature, doc, raises }, index) => (
+            <div key={index}>
+              <code className="reference-signature">{signature}</code>
+              <p>
+                <Prose text={doc} />
+              </p>
+              {raises.length > 0 && <p className="muted">Raises {raises.join(", ")}.</p>}
+            </div>
+          ))}
+          <CodeView text={excerpt} label={`Example of ${name}`} lineNumbers={false} />
+          <Button onClick={openExample}>Open example</Button>
+        </div>
+      )}
+    </li>
+  );
+}

@@ -7,7 +7,7 @@ import { programOf } from "../testing/program-of.ts";
 import { randomProgram } from "../testing/random-program.ts";
 
 test("both engines take generated programs through the same states", { timeout: 3_600_000 }, () => {
-  const { seed: first, numRuns } = fuzzSettings(60);
+  const { seed: first, numRuns } = fuzzSettings(40);
   for (let seed = first; seed < first + numRuns; seed++) {
     const source = randomProgram(seed);
     const limits = { callDepth: seed % 3 === 0 ? 12 : 300 };

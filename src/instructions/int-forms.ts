@@ -3,7 +3,7 @@
  * leaves open. Each use has guards of its own, so the JavaScript engine drops the bigint path wherever it is never taken.
  */
 import { operandWidth, targetWidth } from "./number-operands.ts";
-import type { Inline, InlineUse, Intrinsic, Relation } from "./record/inline.ts";
+import type { Inline, InlineUse, Intrinsic, Relation, Wide } from "./record/inline.ts";
 import { ANY, INT32, type Range, SAFE, spanning, UINT32, within } from "./record/range.ts";
 import type { IntWidth } from "../types/type.ts";
 
@@ -33,6 +33,10 @@ function hasBigintLiteral({ site }: InlineUse): boolean {
   return site.operands.some(({ constant }) => typeof constant === "bigint");
 }
 
+function wideInfix(operator: string, clue?: Wide["clue"]): Wide {
+  return { code: ([a, b]) => `${a} ${operator} ${b}`, clue };
+}
+
 /** For an operation that is exact on doubles as long as its result is safe. */
 function exact(use: InlineUse, code: string, result: Range, slow: () => string): string {
   if (hasBigintLiteral(use)) return slow();
@@ -41,11 +45,12 @@ function exact(use: InlineUse, code: string, result: Range, slow: () => string):
   return guarded([...numberTests(use), `Number.isSafeInteger((${use.scratch} = ${code}))`], use.scratch, slow);
 }
 
-function additive(operator: "+" | "-", name: Intrinsic): Required<Pick<Inline, "code" | "range">> {
+function additive(operator: "+" | "-", name: Intrinsic): Required<Omit<Inline, "relation">> {
   const range = ([a, b]: readonly Range[]): Range =>
     operator === "+" ? spanning(a.min + b.min, a.max + b.max) : spanning(a.min - b.max, a.max - b.min);
   return {
     range,
+    wide: () => wideInfix(operator),
     code: (use) => {
       const [a, b] = use.operands;
       const width = targetWidth(use.site);
@@ -75,6 +80,11 @@ function productRange([a, b]: readonly Range[]): Range {
 
 export const multiplication: Inline = {
   range: productRange,
+  // A large even factor is more likely to convert units.
+  wide: (ranges) => {
+    const isMultiplier = ranges.map(constantOf).some((factor = 0) => Math.abs(factor) > 2 ** 22 && factor % 2 !== 0);
+    return wideInfix("*", isMultiplier ? "multiplier" : undefined);
+  },
   code: (use) => {
     const [a, b] = use.operands;
     const [left, right] = use.ranges;
@@ -116,6 +126,7 @@ function remainderRange([a, b]: readonly Range[]): Range {
 
 export const remainder: Inline = {
   range: remainderRange,
+  wide: ([, divisor]) => (holdsZero(divisor) ? undefined : wideInfix("%")),
   code: (use) => {
     const [a, b] = use.operands;
     const [dividend, divisor] = use.ranges;
@@ -151,6 +162,7 @@ function bitsOfBoth(a: Range, b: Range): Range {
 function bitwise(operator: "&" | "|" | "^", name: Intrinsic, range: (a: Range, b: Range) => Range): Inline {
   return {
     range: ([a, b]) => range(a, b),
+    wide: () => wideInfix(operator, operator === "^" ? "xor" : undefined),
     code: (use) => {
       const { operands, ranges } = use;
       const code = `${operands[0]} ${operator} ${operands[1]}`;
@@ -176,6 +188,7 @@ export const bitwiseXor = bitwise("^", "xor64", bitsOfBoth);
 /** Shifts have forms only for a constant count within the width. */
 function shift(
   name: Intrinsic,
+  wide: Wide,
   range: (value: Range, count: number) => Range,
   code: (use: InlineUse, count: number, width: IntWidth, slow: () => string) => string,
 ): Inline {
@@ -184,6 +197,7 @@ function shift(
     return count !== undefined && count >= 0 && count < width ? count : undefined;
   };
   return {
+    wide: (ranges) => (countOf(ranges, 64) === undefined ? undefined : wide),
     range: (ranges, site) => {
       const count = countOf(ranges, targetWidth(site));
       return count === undefined ? ANY : range(ranges[0], count);
@@ -214,7 +228,7 @@ function halving({ operands: [a], ranges: [range] }: InlineUse, count: number): 
   return count < 32 && within(range, UINT32) ? `${a} >>> ${count}` : `Math.floor(${a} / 2 ** ${count})`;
 }
 
-export const shiftLeft = shift("shl64", doubled, (use, count, width, slow) => {
+export const shiftLeft = shift("shl64", wideInfix("<<", "shift"), doubled, (use, count, width, slow) => {
   const [a] = use.operands;
   if (width < 64) return width === 32 ? `${a} << ${count}` : cut(`${a} << ${count}`, width);
   return exact(use, `${a} * 2 ** ${count}`, doubled(use.ranges[0], count), slow);
@@ -222,6 +236,7 @@ export const shiftLeft = shift("shl64", doubled, (use, count, width, slow) => {
 
 export const shiftRight = shift(
   "shr64",
+  { code: ([a, count]) => `BigInt.asUintN(64, ${a}) >> ${count}` },
   (value, count) => {
     if (value.min >= 0) return halved(value, count);
     return count > 11 ? { min: 0, max: 2 ** (64 - count) - 1 } : ANY;
@@ -233,7 +248,7 @@ export const shiftRight = shift(
   },
 );
 
-export const shiftRightSigned = shift("ashr64", halved, (use, count, _width, slow) =>
+export const shiftRightSigned = shift("ashr64", wideInfix(">>"), halved, (use, count, _width, slow) =>
   guarded(numberTests(use), halving(use, count), slow),
 );
 

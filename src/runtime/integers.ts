@@ -12,7 +12,7 @@ const POWERS_OF_TWO = Float64Array.from({ length: 64 }, (_, exponent) => Number(
 
 /** The low `width` bits of an integer, read as signed. */
 export function wrap(value: Int, width: IntWidth): Int {
-  if (width === 64) return typeof value === "bigint" ? wrap64(value) : value;
+  if (width === 64) return typeof value === "bigint" ? narrow64(value) : value;
   if (typeof value === "bigint") whole[0] = value;
   return ((typeof value === "bigint" ? halves[LOW] : value) << (32 - width)) >> (32 - width);
 }
@@ -31,7 +31,7 @@ export function zeroExtend(value: Int, width: IntWidth): Int {
 /** Drops the fraction and wraps what is too large. NaN and the infinities give 0. */
 export function truncateDouble(value: number): Int {
   if (value <= MAX_SAFE && value >= -MAX_SAFE) return Math.trunc(value) + 0;
-  return Number.isFinite(value) ? wrap64(BigInt(value)) : 0;
+  return Number.isFinite(value) ? narrow64(BigInt(value)) : 0;
 }
 
 // `BigInt()` and `Number()` leave optimised code for the engine's runtime, and a trip through memory does not.
@@ -40,13 +40,14 @@ const halves = new Int32Array(whole.buffer);
 const LOW = halves.indexOf(1);
 const HIGH = 1 - LOW;
 
-export function wide(value: Int): bigint {
+export function widen64(value: Int): bigint {
   if (typeof value === "bigint") return value;
   store(value);
   return whole[0];
 }
 
-function wrap64(value: bigint): Int {
+/** The low 64 bits, as an `Int`. */
+export function narrow64(value: bigint): Int {
   whole[0] = value;
   return stored();
 }
@@ -76,7 +77,7 @@ export function add64(a: Int, b: Int): Int {
     const sum = a + b;
     if (sum <= MAX_SAFE && sum >= -MAX_SAFE) return sum;
   }
-  return wrap64(BigInt.asIntN(64, wide(a) + wide(b)));
+  return narrow64(BigInt.asIntN(64, widen64(a) + widen64(b)));
 }
 
 export function sub64(a: Int, b: Int): Int {
@@ -84,7 +85,7 @@ export function sub64(a: Int, b: Int): Int {
     const difference = a - b;
     if (difference <= MAX_SAFE && difference >= -MAX_SAFE) return difference;
   }
-  return wrap64(BigInt.asIntN(64, wide(a) - wide(b)));
+  return narrow64(BigInt.asIntN(64, widen64(a) - widen64(b)));
 }
 
 export function mul64(a: Int, b: Int): Int {
@@ -93,21 +94,21 @@ export function mul64(a: Int, b: Int): Int {
     // Adding 0 turns -0 into 0.
     if (product <= MAX_SAFE && product >= -MAX_SAFE) return product + 0;
   }
-  return wrap64(BigInt.asIntN(64, wide(a) * wide(b)));
+  return narrow64(BigInt.asIntN(64, widen64(a) * widen64(b)));
 }
 
 /** Signed, toward zero. The double quotient of two safe integers never rounds across an integer. */
 export function div64(a: Int, b: Int): Int {
   if (b === 0) raise("DivisionByZero", "the divisor is 0");
   if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) + 0;
-  return wrap64(wide(a) / wide(b));
+  return narrow64(widen64(a) / widen64(b));
 }
 
 /** Takes the sign of `a`. Dividing is exact here, and much faster than `%` on numbers beyond 32 bits. */
 export function mod64(a: Int, b: Int): Int {
   if (b === 0) raise("DivisionByZero", "the divisor is 0");
   if (typeof a === "number" && typeof b === "number") return a - Math.trunc(a / b) * b;
-  return wrap64(wide(a) % wide(b));
+  return narrow64(widen64(a) % widen64(b));
 }
 
 function highHalf(value: number): number {
@@ -121,17 +122,17 @@ function fromHalves(high: number, low: number): Int {
 }
 
 export function and64(a: Int, b: Int): Int {
-  if (typeof a !== "number" || typeof b !== "number") return wrap64(BigInt.asIntN(64, wide(a) & wide(b)));
+  if (typeof a !== "number" || typeof b !== "number") return narrow64(BigInt.asIntN(64, widen64(a) & widen64(b)));
   return (a | 0) === a && (b | 0) === b ? a & b : fromHalves(highHalf(a) & highHalf(b), a & b);
 }
 
 export function or64(a: Int, b: Int): Int {
-  if (typeof a !== "number" || typeof b !== "number") return wrap64(BigInt.asIntN(64, wide(a) | wide(b)));
+  if (typeof a !== "number" || typeof b !== "number") return narrow64(BigInt.asIntN(64, widen64(a) | widen64(b)));
   return (a | 0) === a && (b | 0) === b ? a | b : fromHalves(highHalf(a) | highHalf(b), a | b);
 }
 
 export function xor64(a: Int, b: Int): Int {
-  if (typeof a !== "number" || typeof b !== "number") return wrap64(BigInt.asIntN(64, wide(a) ^ wide(b)));
+  if (typeof a !== "number" || typeof b !== "number") return narrow64(BigInt.asIntN(64, widen64(a) ^ widen64(b)));
   return (a | 0) === a && (b | 0) === b ? a ^ b : fromHalves(highHalf(a) ^ highHalf(b), a ^ b);
 }
 

@@ -1,5 +1,5 @@
 /** Conversions between seconds and the 64-bit counts that times and intervals are. */
-import { truncateDouble, wide } from "./integers.ts";
+import { truncateDouble, widen64 } from "./integers.ts";
 import type { Int, Nanoseconds } from "./value.ts";
 
 export const SECOND: Nanoseconds = 1_000_000_000n;
@@ -9,7 +9,7 @@ export function wrapNanoseconds(count: bigint): Nanoseconds {
 }
 
 export function fromWholeSeconds(seconds: Int): Nanoseconds {
-  return wrapNanoseconds(wide(seconds) * SECOND);
+  return wrapNanoseconds(widen64(seconds) * SECOND);
 }
 
 /** Scales in double arithmetic and then drops the fraction, as a literal does. */

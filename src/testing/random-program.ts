@@ -22,6 +22,12 @@ global ref<vector<int<64>>> items = vector<int<64>>(5, -6)
 global ref<channel<int<64>>> pipe
 `;
 
+/** Small, or next to a power of two at which a representation ends. */
+export function edgyInteger(dice: Dice, width: number): string {
+  const magnitude = dice.oneIn(3) ? dice.pick(EDGES) : BigInt(dice.below(dice.pick([4, 20, 2000])));
+  return String(BigInt.asIntN(width, dice.oneIn(5) ? -magnitude : magnitude));
+}
+
 export function randomProgram(seed: number): string {
   const dice = new Dice(seed);
   const body = (leave: (value: string) => string[]) => new BodyWriter(dice, leave).write();
@@ -54,7 +60,7 @@ class BodyWriter {
 
   write(): string {
     const integers = [8, 16, 32, 64].flatMap((width) =>
-      ["a", "b", "c"].map((name) => `local int<${width}> ${name}${width} = ${this.constant(width)}`),
+      ["a", "b", "c"].map((name) => `local int<${width}> ${name}${width} = ${edgyInteger(this.dice, width)}`),
     );
     const others = ["bool p", "bool q", "double d = 1.5", "string s", "ref<Point> point", "ref<Oops> oops", "time now"];
     const more = ["ref<callable<int<64>, int<64>>> later", "ref<timer> ring", "tuple<int<64>, double> pair"];
@@ -64,19 +70,13 @@ class BodyWriter {
     return [...integers, ...locals, ...start, ...blocks.flat()].join("\n");
   }
 
-  private constant(width: number): string {
-    const { dice } = this;
-    const magnitude = dice.oneIn(3) ? dice.pick(EDGES) : BigInt(dice.below(dice.pick([4, 20, 2000])));
-    return String(BigInt.asIntN(width, dice.oneIn(5) ? -magnitude : magnitude));
-  }
-
   private variable(width = 64): string {
     if (width === 64 && this.dice.oneIn(6)) return this.dice.pick(["n", "total"]);
     return `${this.dice.pick(["a", "b", "c"])}${width}`;
   }
 
   private operand(width = 64): string {
-    return this.dice.oneIn(2) ? this.constant(width) : this.variable(width);
+    return this.dice.oneIn(2) ? edgyInteger(this.dice, width) : this.variable(width);
   }
 
   private statements(most: number, depth: number): string[] {
@@ -91,6 +91,7 @@ class BodyWriter {
     }
     if (depth > 0 && dice.oneIn(40))
       return ["for (item in items) {", "a64 = int.xor a64 item", ...this.statements(2, 0), "}"];
+    if (dice.oneIn(12)) return this.mixing();
     return dice.oneIn(5) ? this.data() : dice.oneIn(7) ? this.excursion() : [this.arithmetic()];
   }
 
@@ -108,12 +109,29 @@ class BodyWriter {
       `${target} = int.${dice.pick(["shl", "shr", "ashr"])} ${first} ${count}`,
       `${target} = int.${dice.pick(["shl", "shr", "ashr"])} ${first} ${count}`,
       `${target} = int.mask ${first} ${dice.below(width)} ${count}`,
-      `${target} = ${this.constant(width)}`,
+      `${target} = ${edgyInteger(this.dice, width)}`,
+      `${target} = int.mod ${first} ${dice.pick(["7", "49", "127"])}`,
+      `${this.variable()} = int.and ${this.variable()} ${dice.pick(["255", "4294967295", "1099511627775"])}`,
       `${target} = select p ${first} ${second}`,
       `${this.variable()} = int.${dice.pick(["zext", "sext"])} ${first}`,
       `${target} = int.trunc ${this.variable()}`,
       this.comparison(),
     ]);
+  }
+
+  /** Ops that feed each other, as in a hash function. */
+  private mixing(): string[] {
+    const { dice } = this;
+    let previous = this.variable();
+    return Array.from({ length: 2 + dice.below(5) }, () => {
+      const operation = dice.pick([
+        `int.${dice.pick(["shl", "shr", "ashr"])} ${previous} ${dice.below(65)}`,
+        `int.${dice.pick(["xor", "xor", "and", "or", "add", "sub"])} ${previous} ${this.operand()}`,
+        `int.${dice.pick(["mul", "mul", "mod"])} ${previous} ${dice.pick(["16777619", "-1000000007", "6364136223846793005"])}`,
+      ]);
+      previous = this.variable();
+      return `${previous} = ${operation}`;
+    });
   }
 
   private comparison(): string {
@@ -138,6 +156,8 @@ class BodyWriter {
       [`vector.set items ${dice.below(3)} ${value}`, `${target} = vector.get items ${dice.below(3)}`],
       [`pair = (${target}, d)`, `${this.variable()} = tuple.index pair 0`],
       [`s = call Hilti::fmt("%d é", (${target}))`, `${target} = string.length s`, `a64 = string.find s "1"`],
+      ['s = string.concat s "ab"', `s = string.substr ${dice.pick(["s", '"plain"', '"a😀b"'])} ${dice.below(3)} b64`],
+      [`s = ${dice.pick(['"plain"', '"😀1"'])}`, "s = string.substr s 1 -1", `${target} = string.length s`],
       [`call Hilti::print(${target})`],
     ]);
   }

@@ -8,6 +8,7 @@ import { type OpWriter, pauseAt } from "./op-writer.ts";
 import type { RangeAnalysis } from "./ranges.ts";
 import { Namer } from "./spelling.ts";
 import { compound, endsAbruptly, labelled, simple, type Statement } from "./statements.ts";
+import { asWideOp, type WideOp, wideRuns } from "./wide-runs.ts";
 
 export class ControlFlowWriter {
   /** By op: the value of `entry` that resumes the function there. */
@@ -69,19 +70,33 @@ export class ControlFlowWriter {
     const { layout, expressions, ops, pauses } = this;
     const parts: Statement[][] = [this.blockStart(block)];
     const ranges = this.analysis.before(block);
+    const runs = this.wideRunsIn(block);
     expressions.nonNull.clear();
-    for (let pc = block.start; pc < block.end; pc++) {
+    for (let pc = block.start, written = pc; pc < block.end; pc++) {
       const op = this.lowered.code[pc];
       if (pauses.has(pc) || (pc > block.start && layout.resumptions.has(pc))) parts.push(this.resumption(pc));
       expressions.begin(ranges);
       ops.count(op);
-      if (op.kind === "evaluate") parts.push(ops.evaluate(op, pc));
+      const run = runs.get(pc);
+      if (run) written = pc + run.length;
+      if (pc < written) parts.push(run ? ops.wideRun(run) : []);
+      else if (op.kind === "evaluate") parts.push(ops.evaluate(op, pc));
       else if (op.kind === "call") parts.push(ops.call(op, pc));
       else if (op.kind === "return") return [...parts, ops.return(op, pc)].flat();
       else return [...parts, this.choice(op, pc, block, follower)].flat();
       this.analysis.pass(op, ranges);
     }
     return [...parts, ops.settle(), this.goTo(block, block.end, follower)].flat();
+  }
+
+  private wideRunsIn(block: Block): Map<number, WideOp[]> {
+    const ranges = this.analysis.before(block);
+    const candidates = this.lowered.code.slice(block.start, block.end).flatMap((op, at) => {
+      const candidate = asWideOp(op, block.start + at, ranges);
+      this.analysis.pass(op, ranges);
+      return candidate ?? [];
+    });
+    return wideRuns(candidates, (pc) => this.layout.resumptions.has(pc));
   }
 
   private blockStart(block: Block): Statement[] {

@@ -5,6 +5,7 @@ import type { Code, ExpressionWriter } from "./expressions.ts";
 import type { Layout } from "./layout.ts";
 import type { ModuleScope } from "./module-scope.ts";
 import { simple, type Statement } from "./statements.ts";
+import { type WideOp, writeWideRun } from "./wide-runs.ts";
 
 type OpOf<Kind extends Op["kind"]> = Extract<Op, { kind: Kind }>;
 
@@ -57,6 +58,10 @@ export class OpWriter {
     if (maySuspend(op)) return this.suspending(op, pc, code);
     const text = op.target ? `${this.target(op.target)} = ${code.value};` : `${code.value};`;
     return [...this.prepare(op, pc, code), simple(text, op.line)];
+  }
+
+  wideRun(run: readonly WideOp[]): Statement[] {
+    return writeWideRun(run, this.scope, this.expressions);
   }
 
   call(op: OpOf<"call">, pc: number): Statement[] {

@@ -139,11 +139,11 @@ describe("breakpoints", () => {
 
   test.each([
     ["m > 1", "run has no variable m"],
-    ["n > soon", "soon is neither a variable nor a int<64>"],
+    ["n > soon", "soon is neither a variable nor an int<64>"],
     ["n >", "the condition ends too early"],
     ["(n > 1", "a closing parenthesis is missing"],
     ["cache.length > 1", "has no field length"],
-    ["n == more", "n is a int<64>, and more a bool"],
+    ["n == more", "n is an int<64>, and more a bool"],
   ])("the condition %s is refused with its reason", (condition, reason) => {
     expect(pausedOn(24, { condition }).breakpoints.bindings[0].problem).toContain(reason);
   });

@@ -92,6 +92,7 @@ export const builders = {
   coerce: instruction({
     name: "build.coerce",
     doc: "Converts a value to a type that its own coerces to.",
+    raises: ["TypeError"],
     operands: [anyValue],
     result: anyValue,
     bind: ({ operands, target = invalidType }) => {

@@ -21,6 +21,9 @@ const FAMILY_SIZES = {
 /** Enough for a test program to get to all that it uses. */
 const STEPS_WATCHED = 20_000;
 
+/** By a null, a bad pattern, or a wildcard that is narrowed, before or after the instruction itself. */
+const RAISED_BY_OPERANDS = ["NullReference", "PatternError", "TypeError"];
+
 const records = [...MNEMONICS.flatMap((mnemonic) => overloadsOf(mnemonic)), ...LIBRARY_FUNCTIONS];
 
 /** Steps through a program, and looks up each line that it executes in what the compiler chose there. */
@@ -79,7 +82,7 @@ test("every overload is executed by an example or a test program", () => {
 test("a record lists what it is seen to raise", () => {
   const raising = watchedLines.filter(({ executed, raised }) => executed.length > 0 && raised.length > 0);
   const unlisted = raising.flatMap(({ executed, raised }) => {
-    const listed = ["NullReference", ...executed.flatMap(({ raises = [] }) => raises)];
+    const listed = [...RAISED_BY_OPERANDS, ...executed.flatMap(({ raises = [] }) => raises)];
     return raised.filter((name) => !listed.includes(name)).map((name) => `${executed.at(-1).id} raises ${name}`);
   });
   expect(raising.length).toBeGreaterThan(50);

@@ -33,6 +33,8 @@ export class Cursor {
         this.problems.push(token.problem);
       }
       lineHasStray = isStray || (lineHasStray && token.kind !== "newline");
+      // A stray in front of everything, such as a code fence, would also be taken for a missing `module`.
+      if (isStray && this.tokens.length === 0) continue;
       if (token.kind === "comment" || (token.kind === "newline" && previous === "newline")) continue;
       this.tokens.push(token);
     }

@@ -203,3 +203,9 @@ describe("limits", () => {
     expect(errors.at(-1)).toContain("not listed");
   });
 });
+
+test("a file in a Markdown fence has an error for each fence, and no other", () => {
+  const { module, diagnostics } = parseText("```hilti\nmodule Main\nvoid run() {\n}\n```\n");
+  expect(diagnostics.map(({ message }) => message)).toEqual(Array(2).fill(expect.stringContaining("code fence")));
+  expect(module.name.text).toBe("Main");
+});

@@ -3,8 +3,11 @@ import { innermostFrame } from "../machine/frame.ts";
 import type { Job } from "../machine/job.ts";
 import { Machine, type MachineOptions } from "../machine/machine.ts";
 import { exceptionText, waitText } from "../machine/report.ts";
-import { Hook, type Program } from "../program/program.ts";
+import { defaultsName } from "../program/lowered.ts";
+import { Hook, type Program, symbolKey } from "../program/program.ts";
 import { fromHost, type HostValue, toHost } from "../runtime/host-values.ts";
+import { type FunctionValue, isTuple, type Tuple } from "../runtime/value.ts";
+import { requiredCount } from "../types/members.ts";
 import { spellType } from "../types/spelling.ts";
 import { EmbeddedHost, type RunOptions } from "./embedded-host.ts";
 import { HiltiError } from "./errors.ts";
@@ -81,13 +84,18 @@ export class Instance {
         `no linked module exports ${name}; a function needs \`export\`, and is named as in Main::run`,
       );
     const { parameters, result } = callee instanceof Hook ? callee.type : callee.lowered.type;
-    if (args.length !== parameters.length) {
+    const required = requiredCount(parameters);
+    if (args.length < required || args.length > parameters.length) {
       const signature = parameters.map((parameter) => `${spellType(parameter.type)} ${parameter.name}`).join(", ");
-      throw new TypeError(`${name}(${signature}) needs an argument for each parameter, but got ${args.length}`);
+      const takes = required === parameters.length ? required : `${required} to ${parameters.length}`;
+      throw new TypeError(
+        `${name}(${signature}) takes ${takes} argument${takes === 1 ? "" : "s"}, but got ${args.length}`,
+      );
     }
-    const values = parameters.map(({ type }, i) =>
-      fromHost(args[i], type, machine.heap, `argument ${i + 1} of ${name}`),
+    const values = args.map((argument, i) =>
+      fromHost(argument, parameters[i].type, machine.heap, `argument ${i + 1} of ${name}`),
     );
+    if (args.length < parameters.length) values.push(...this.#lastDefaults(callee, parameters.length - args.length));
     const job = this.#drive(() => machine.startCall(callee, values));
 
     let converted: HostValue | undefined;
@@ -110,6 +118,16 @@ export class Instance {
       },
     };
     return { call, job };
+  }
+
+  #lastDefaults({ name }: FunctionValue, count: number): Tuple {
+    const machine = this.#machine;
+    const wanted = symbolKey(defaultsName(name));
+    const companion = machine.program.routines.find((routine) => symbolKey(routine.name) === wanted);
+    const defaults = companion && this.#drive(() => machine.startCall(companion, [])).result;
+    if (defaults === undefined || !isTuple(defaults) || defaults.length < count)
+      throw new TypeError(`the modules that declare ${name} differ in its defaults; give every argument`);
+    return defaults.slice(-count);
   }
 
   /** Runs until nothing can. The first uncaught exception is thrown once the rest has had its turn. */

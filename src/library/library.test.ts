@@ -261,3 +261,26 @@ test("a run links several sources, reads imports, and keeps files and output in 
   expect(new TextDecoder().decode(result.writtenFiles.get("log.txt"))).toBe("first\nsecond\n");
   expect(heard).toEqual(["log: wrote 1", "stdout: done\n"]);
 });
+
+test("arguments left out at the end take their defaults, made afresh for each call", () => {
+  const instance = compile(`module Notes
+export add
+global int<64> step = 2
+int<64> add(int<64> n, int<64> by = step, ref<bytes> log = b"x") {
+    local int<64> length
+    bytes.append log b"y"
+    length = bytes.length log
+    step = incr step
+    n = int.add n by
+    n = int.mul n length
+    return.result n
+}
+hook string greet(string name = "nobody") {
+    hook.stop name
+}
+`).instantiate();
+  expect([instance.call("Notes::add", 10), instance.call("Notes::add", 10)]).toEqual([24n, 26n]);
+  expect(instance.call("Notes::add", 10, 1)).toBe(22n);
+  expect(instance.call("Notes::greet")).toBe("nobody");
+  expect(() => instance.call("Notes::add")).toThrow("takes 1 to 3 arguments, but got 0");
+});

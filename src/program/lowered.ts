@@ -135,3 +135,11 @@ export interface LoweredModule {
   /** The index in `functions` of `Main::run`. */
   readonly entry?: number;
 }
+
+/**
+ * A call in HILTI code brings the defaults of its omitted arguments along. For calls by an embedder, an exported
+ * function or a hook has a companion of this name, which returns them as a tuple.
+ */
+export function defaultsName(functionName: string): string {
+  return `${functionName}<defaults>`;
+}

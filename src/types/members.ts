@@ -1,4 +1,5 @@
 /** Finds fields and labels by name in constant time, since a type may have thousands of them and as many uses. */
+import type { Parameter } from "./type.ts";
 
 interface Member {
   readonly name: string;
@@ -19,4 +20,9 @@ export function memberIndex(members: readonly Member[], name: string): number {
 
 export function memberNamed<T extends Member>(members: readonly T[], name: string): T | undefined {
   return members[memberIndex(members, name)];
+}
+
+/** How many arguments a call must give. The parameters behind them have defaults. */
+export function requiredCount(parameters: readonly Pick<Parameter, "hasDefault">[]): number {
+  return parameters.findLastIndex(({ hasDefault }) => !hasDefault) + 1;
 }

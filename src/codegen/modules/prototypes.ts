@@ -1,5 +1,6 @@
 /** The TypeScript declarations of a module's exported functions. They follow the conversions of host-values.ts. */
 import type { LoweredModule } from "../../program/lowered.ts";
+import { requiredCount } from "../../types/members.ts";
 import { spellType } from "../../types/spelling.ts";
 import type { NumberedLabel, StructType, Type, UnionType } from "../../types/type.ts";
 import { harmless, Namer, quoted, unqualified } from "../generate/spelling.ts";
@@ -36,8 +37,10 @@ export function writePrototypes(module: LoweredModule): string {
   const types = new TypeDeclarations(new Set(exports.flatMap(({ name, identifier }) => [name, identifier])));
   const functions = exports.map(({ identifier, lowered: { name, type } }) => {
     const namer = new Namer();
+    const required = requiredCount(type.parameters);
     const parameters = type.parameters.map(
-      (given) => `${namer.claim(given.name)}: ${types.spell(given.type, "argument")}`,
+      (given, index) =>
+        `${namer.claim(given.name)}${index < required ? "" : "?"}: ${types.spell(given.type, "argument")}`,
     );
     const result = types.spell(type.result, "result");
     const original = type.parameters.map((given) => `${spellType(given.type)} ${given.name}`);

@@ -6,6 +6,7 @@ import { constantValue, variable } from "../analysis/checked.ts";
 import type { GlobalSymbol, Routine } from "../analysis/symbols.ts";
 import { isMain } from "../validate/before-resolving.ts";
 import { Assembler } from "./assembler.ts";
+import { lowerDefaults } from "./defaults.ts";
 import { lowerExpression } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import { linkName, References } from "./references.ts";
@@ -27,6 +28,10 @@ export function lowerModule(analysis: Analysis): LoweredModule {
     const index = add({ ...lowerRoutine(references, routine, item), name: linkName(symbol), exported });
     if (item.role === "init") initialisers.push(index);
     if (isEntry) entry = index;
+  }
+  for (const symbol of new Set(analysis.declared.values())) {
+    const defaults = symbol.kind === "function" ? lowerDefaults(references, symbol) : undefined;
+    if (defaults) add(defaults);
   }
   const { routine } = analysis.scope;
   if (routine.body.length > 0) initialisers.push(add(lowerRoutine(references, routine, analysis.module)));

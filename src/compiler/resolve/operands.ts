@@ -2,6 +2,7 @@
 import type { Operand, OperandRule, TypeRule } from "../../instructions/record/operand.ts";
 import type { Site } from "../../instructions/record/site.ts";
 import { typesMatch } from "../../types/equality.ts";
+import { requiredCount } from "../../types/members.ts";
 import type { Parameter, Type } from "../../types/type.ts";
 import { type Checked, findNonValue, invalid, tuple } from "../analysis/checked.ts";
 import { DEFAULTS } from "../analysis/symbols.ts";
@@ -98,7 +99,7 @@ function fitArguments(rule: Rule<"arguments">, value: Checked, { operands, subje
 
   const name = callee.kind === "function" || callee.kind === "variable" ? `\`${callee.symbol.name}\`` : "the callable";
   const given = value.elements;
-  const least = rule.covers === "all" ? parameters.findLastIndex((parameter) => !parameter.hasDefault) + 1 : 0;
+  const least = rule.covers === "all" ? requiredCount(parameters) : 0;
   if (given.length < least || given.length > parameters.length) {
     const most = count(parameters.length, "argument");
     const takes = least === parameters.length ? most : least === 0 ? `at most ${most}` : `${least} to ${most}`;

@@ -1,6 +1,7 @@
 // Measures the built playground as a user meets it, with all its panels.
 
 import type { Browser, Page } from "@playwright/test";
+import { median } from "../suite.ts";
 
 const ROUNDS = 4;
 const CLICKS_IN_A_ROW = 8;
@@ -26,10 +27,6 @@ export interface Handling {
   readonly stepBackMs: number;
   /** All that the debugger's worker holds: history, the state itself, and what the panels have learnt. */
   readonly workerBytes: number;
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 /** The largest heap among the workers that are not `known` yet, after a collection and with typed arrays. */

@@ -1,8 +1,9 @@
 import { Callable } from "../runtime/callable.ts";
 import { checkObjectType } from "../runtime/conversion.ts";
 import { define } from "../types/constructors.ts";
+import { converts } from "../types/conversions.ts";
 import { typesMatch } from "../types/equality.ts";
-import { isOpen, isPlaceholder, serves, signatureOf } from "../types/open-types.ts";
+import { admits, isOpen, isPlaceholder, signatureOf } from "../types/open-types.ts";
 import { quoted } from "../types/spelling.ts";
 import { type CallableType, expectKind, referent, type Type } from "../types/type.ts";
 import { calleeResult, calleeType } from "./calls.ts";
@@ -23,7 +24,8 @@ function unboundSignature(site: Site): CallableType {
 function closedType(site: Site): CallableType {
   const [written, own] = [expectKind(site.operands[0].type, "callable"), unboundSignature(site)];
   if (!isOpen(written)) return written;
-  const close = (part: Type, actual: Type): Type => (isOpen(part) && !isPlaceholder(actual) ? actual : part);
+  const close = (part: Type, actual: Type): Type =>
+    isOpen(part) && actual.kind !== "any" && typesMatch(part, actual) ? actual : part;
   return define({
     kind: "callable",
     result: close(written.result, own.result),
@@ -34,10 +36,14 @@ function closedType(site: Site): CallableType {
 function checkBinding(site: Site): Objection | undefined {
   const [{ type: wanted }, , { elements: bound = [] }] = site.operands;
   const made = unboundSignature(site);
-  if (typesMatch(made, wanted)) {
-    const type = closedType(site);
-    // A native function is told which result is wanted of it.
-    if (serves(isPlaceholder(made.result) ? { ...made, result: type.result } : made, type)) return undefined;
+  const { result, parameters } = expectKind(wanted, "callable");
+  // A native function is told which result is wanted of it, and any other result is coerced, as in a call.
+  const resultFits = isPlaceholder(made.result) ? typesMatch(made.result, result) : converts(made.result, result);
+  if (resultFits && parameters.length === made.parameters.length) {
+    const closed = closedType(site).parameters;
+    const fits = (own: Type, index: number): boolean =>
+      typesMatch(own, parameters[index]) && admits(own, closed[index]);
+    if (made.parameters.every(fits)) return undefined;
   }
   const binding = `${bound.length} of its ${calleeType(site, 1).parameters.length} parameters bound`;
   return {

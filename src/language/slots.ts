@@ -1,7 +1,7 @@
 /** What may stand where a value is being written. The checker's own rules decide. */
 import { type Checked, findNonValue, isInvalid, operandInfo } from "../compiler/analysis/checked.ts";
 import type { Scope } from "../compiler/analysis/symbols.ts";
-import { coerce, converts, elementTypes } from "../compiler/resolve/coercion.ts";
+import { coerce } from "../compiler/resolve/coercion.ts";
 import { resolveExpression, resolveName } from "../compiler/resolve/expressions.ts";
 import { fitOperand } from "../compiler/resolve/operands.ts";
 import type { Instruction } from "../instructions/record/instruction.ts";
@@ -9,6 +9,7 @@ import type { Site } from "../instructions/record/site.ts";
 import { overloadsOf } from "../instructions/table.ts";
 import type * as tree from "../syntax/tree.ts";
 import { iteratedType } from "../types/categories.ts";
+import { converts, elementTypes } from "../types/conversions.ts";
 import { type Field, referent, type Type } from "../types/type.ts";
 import { fieldsOf } from "./occurrences.ts";
 import type { Probe } from "./probe.ts";

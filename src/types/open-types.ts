@@ -20,7 +20,7 @@ export function isOpen(type: Type): boolean {
 /** Whether every value of `type` can be used as one of `wider`, as it is and unchecked. */
 export function admits(wider: Type, type: Type): boolean {
   if (sameType(wider, type)) return true;
-  if (!typesMatch(wider, type)) return false;
+  if (type.kind === "any" || !typesMatch(wider, type)) return false;
   if (wider.kind === "tuple" && type.kind === "tuple")
     return wider.elements.every((element, index) => admits(element, type.elements[index]));
   if (wider.kind === "function" && type.kind === "function")

@@ -1,5 +1,7 @@
 import type { Expression } from "../../program/lowered.ts";
 import { define, refType } from "../../types/constructors.ts";
+import { typesMatch } from "../../types/equality.ts";
+import { admits, isPlaceholder } from "../../types/open-types.ts";
 import { expectKind, referent, type Type } from "../../types/type.ts";
 import { type Checked, constantValue, type InstructionUse } from "../analysis/checked.ts";
 import { isNative } from "../analysis/symbols.ts";
@@ -42,15 +44,25 @@ export function lowerUse(frame: Frame, use: InstructionUse): Expression {
     const struct = expectKind(operands[0].type, "struct");
     return lowerConstructor(frame, { kind: "struct", struct, fields: [], type: refType(struct), span });
   }
-  return {
-    kind: "apply",
-    instruction,
-    site,
-    operands: instruction.operands.map(({ rule }, index) => {
-      const operand = operands.at(index);
-      return operand && (rule.form === "callee" ? lowerCallee(frame, operand, use) : lowerExpression(frame, operand));
-    }),
-  };
+  const lowered = instruction.operands.map(({ rule }, index) => {
+    const operand = operands.at(index);
+    return operand && (rule.form === "callee" ? lowerCallee(frame, operand, use) : lowerExpression(frame, operand));
+  });
+  const [made, callee] = lowered;
+  const adapter = instruction.id === "new/callable" ? adapterFor(frame, use) : undefined;
+  if (adapter && callee && operands[2].kind === "tuple") {
+    const elements = [callee, ...operands[2].elements.map((argument) => lowerExpression(frame, argument))];
+    return { kind: "apply", instruction, site, operands: [made, adapter, { kind: "tuple", elements }] };
+  }
+  return { kind: "apply", instruction, site, operands: lowered };
+}
+
+/** Undefined if the function's result is fit for the callable as it is. */
+function adapterFor(frame: Frame, { operands, span }: InstructionUse): Expression | undefined {
+  const { result } = expectKind(operands[0].type, "callable");
+  const callee = expectKind(operands[1].type, "function");
+  const isFit = isPlaceholder(callee.result) || admits(result, callee.result);
+  return isFit ? undefined : frame.references.adapter(callee, result, frame.lineOf(span));
 }
 
 /** A native function is told the types that this use has in place of `any` and `tuple<*>`. */
@@ -80,5 +92,6 @@ export function lowerCallee(
 }
 
 function closed(declared: Type, actual: Type | undefined): Type {
-  return declared.kind === "any" || referent(declared).kind === "wildcard" ? (actual ?? declared) : declared;
+  const isHole = declared.kind === "any" || referent(declared).kind === "wildcard";
+  return isHole && actual && typesMatch(declared, actual) ? actual : declared;
 }

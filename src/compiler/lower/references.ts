@@ -1,16 +1,17 @@
 /** The tables through which one module's code names globals and functions. */
 import type { Expression, FunctionReference, LoweredFunction, Place, SymbolReference } from "../../program/lowered.ts";
 import { spellType } from "../../types/spelling.ts";
-import type { FunctionType } from "../../types/type.ts";
+import type { FunctionType, Type } from "../../types/type.ts";
 import { type Analysis, unqualified } from "../analysis/analysis.ts";
 import { type FunctionSymbol, type GlobalSymbol, isNative } from "../analysis/symbols.ts";
 import { libraryRecord } from "../scopes/built-in-modules.ts";
 import { libraryWrapper } from "./library-wrapper.ts";
+import { resultAdapter } from "./result-adapter.ts";
 
 export class References {
   readonly globals: SymbolReference[] = [];
   readonly functions: FunctionReference[] = [];
-  /** Stand-ins for the functions of module `Hilti` that are used as values. */
+  /** Stand-ins for the functions of module `Hilti` that are used as values, and adapters. */
   readonly wrappers: LoweredFunction[] = [];
   private readonly places = new Map<GlobalSymbol, Place>();
   private readonly callees = new Map<string, Expression>();
@@ -45,6 +46,18 @@ export class References {
       this.callees.set(key, callee);
     }
     return callee;
+  }
+
+  adapter(callee: FunctionType, result: Type, line: number): Expression {
+    const wrapper = resultAdapter(
+      `${this.analysis.name}::<coercion ${this.wrappers.length + 1}>`,
+      callee,
+      result,
+      line,
+    );
+    this.wrappers.push(wrapper);
+    this.functions.push({ name: wrapper.name, own: true, line, type: wrapper.type, native: false });
+    return { kind: "function", index: this.functions.length - 1 };
   }
 }
 

@@ -1,11 +1,11 @@
 /** The implicit conversions. Whatever can be done at compile time is; nothing here reports an error. */
 import { wrap } from "../../runtime/integers.ts";
 import { defaultValue, type Value } from "../../runtime/value.ts";
-import { isValueType } from "../../types/categories.ts";
+import { converts, elementTypes, structBehind } from "../../types/conversions.ts";
 import { sameType, typesMatch } from "../../types/equality.ts";
 import { memberIndex } from "../../types/members.ts";
-import { admits, narrows } from "../../types/open-types.ts";
-import type { Field, StructType, Type, UnionType } from "../../types/type.ts";
+import { admits, isPlaceholder, serves, signatureOf } from "../../types/open-types.ts";
+import { expectKind, type Field, type FunctionType, type Type, type UnionType } from "../../types/type.ts";
 import { type Checked, type CheckedOf, constant, findNonValue, tuple } from "../analysis/checked.ts";
 import { isNative } from "../analysis/symbols.ts";
 
@@ -16,7 +16,7 @@ export function coerce(expression: Checked, to: Type): Checked | undefined {
   if (findNonValue(expression)) return undefined;
   // A native function learns from its destination what stands in place of `any`.
   if (expression.kind === "function" && isNative(expression.symbol) && to.kind === "function")
-    return typesMatch(type, to) ? { ...expression, type: to } : undefined;
+    return nativeServes(expectKind(type, "function"), to) ? { ...expression, type: to } : undefined;
   if (admits(to, type)) return expression;
   if (type.kind === "unset" || type.kind === "null")
     return converts(type, to) ? constant(defaultValue(to), to, span) : undefined;
@@ -30,24 +30,13 @@ export function coerce(expression: Checked, to: Type): Checked | undefined {
   return converts(type, to) ? { kind: "conversion", value: expression, type: to, span } : undefined;
 }
 
-/** Whether every value of one type, constant or not, can become one of the other. */
-export function converts(from: Type, to: Type): boolean {
-  if (admits(to, from) || narrows(from, to)) return true;
-  if (from.kind === "unset") return isValueType(to);
-  if (from.kind === "null") return ["ref", "caddr", "bool"].includes(to.kind);
-  if (to.kind === "bool") return ["int", "ref", "caddr", "union"].includes(from.kind);
-  if (from.kind !== "tuple") return from.kind === "addr" && to.kind === "net";
-  const parts = elementTypes(to);
-  return parts?.length === from.elements.length && from.elements.every((element, i) => converts(element, parts[i]));
-}
-
-/** What the elements of a tuple must fit, for the tuple to fit this type. */
-export function elementTypes(type: Type): readonly Type[] | undefined {
-  return type.kind === "tuple" ? type.elements : structBehind(type)?.fields.map((field) => field.type);
-}
-
-function structBehind(type: Type): StructType | undefined {
-  return type.kind === "ref" && type.to.kind === "struct" ? type.to : undefined;
+function nativeServes(declared: FunctionType, wanted: FunctionType): boolean {
+  const result = isPlaceholder(declared.result) ? wanted.result : declared.result;
+  return (
+    typesMatch(declared, wanted) &&
+    isPlaceholder(result) === isPlaceholder(wanted.result) &&
+    serves({ ...signatureOf(declared), result }, signatureOf(wanted))
+  );
 }
 
 function coerceConstant(value: Value, from: Type, to: Type): Value | undefined {

@@ -1,12 +1,13 @@
 /** Explains why a value does not fit a type, and what would help. */
 import type { QuickFix } from "../../syntax/diagnostic.ts";
 import type { Span } from "../../syntax/source.ts";
+import { elementTypes } from "../../types/conversions.ts";
 import { sameType, typesMatch } from "../../types/equality.ts";
 import { spellType } from "../../types/spelling.ts";
 import { referent, type Type } from "../../types/type.ts";
 import { type Checked, findNonValue } from "../analysis/checked.ts";
 import { count, describe, quoted } from "../analysis/wording.ts";
-import { coerce, elementTypes } from "./coercion.ts";
+import { coerce } from "./coercion.ts";
 
 export interface Complaint {
   readonly span: Span;

@@ -2,13 +2,13 @@
 import { type Instruction, spellSignature } from "../../instructions/record/instruction.ts";
 import type { Site } from "../../instructions/record/site.ts";
 import type { Span } from "../../syntax/source.ts";
+import { converts } from "../../types/conversions.ts";
 import { typesMatch } from "../../types/equality.ts";
 import { admits, isPlaceholder } from "../../types/open-types.ts";
 import { referent, type Type } from "../../types/type.ts";
 import { type Checked, type InstructionUse, isInvalid, operandInfo, tuple } from "../analysis/checked.ts";
 import { isNative, type Scope } from "../analysis/symbols.ts";
 import { describe, oneOf, quoted } from "../analysis/wording.ts";
-import { converts } from "./coercion.ts";
 import { advice, type Complaint } from "./misfit.ts";
 import { fitOperand } from "./operands.ts";
 

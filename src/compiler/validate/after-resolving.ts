@@ -5,9 +5,11 @@ import { isPlaceholder } from "../../types/open-types.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import type { FunctionSymbol } from "../analysis/symbols.ts";
 import { quoted } from "../analysis/wording.ts";
+import { libraryRecord } from "../scopes/built-in-modules.ts";
 import { lookUpImported } from "../scopes/lookup.ts";
 import { isMain } from "./before-resolving.ts";
 import { checkDefaults } from "./defaults.ts";
+import { isDeclarationOf } from "./library-declarations.ts";
 import { canReachEnd } from "./reachability.ts";
 import { checkTypes } from "./types.ts";
 import { checkUse } from "./uses.ts";
@@ -36,8 +38,12 @@ function checkHeader(analysis: Analysis, declaration: tree.FunctionDeclaration):
   if (isPlaceholder(type.result) && (declaration.body || role === "hook")) {
     analysis.error(result.span, `only a function that the host supplies can return ${quoted(type.result)}`);
   }
+  const symbol = analysis.declared.get(declaration);
+  const record = symbol?.kind === "function" ? libraryRecord(symbol) : undefined;
+  if (record && !isDeclarationOf(record, type))
+    analysis.error(name.span, `\`${record.name}\` is built in, with another signature; use \`import Hilti\``);
   if (role !== "hook") return;
-  for (const first of [analysis.declared.get(declaration), lookUpImported(analysis, qualifiedName)]) {
+  for (const first of [symbol, lookUpImported(analysis, qualifiedName)]) {
     if (first?.kind !== "function" || sameType(first.type, type)) continue;
     const where =
       first.home === analysis ? `on line ${analysis.lineOf(first.declaration.span)}` : `in module ${first.home.name}`;

@@ -33,7 +33,7 @@ export function writeUnit(directory: string, unit: Unit): void {
   if (sourceMap !== undefined) writeFile(directory, `${fileName}.map`, sourceMap);
 }
 
-export function prototypesName(fileName: string): string {
+function prototypesName(fileName: string): string {
   return fileName.replace(/\.js$/, ".d.ts");
 }
 

@@ -6,10 +6,12 @@ import type { Location } from "../runtime/exception.ts";
 import { TimerManager } from "../runtime/timers/manager.ts";
 import type { Nanoseconds } from "../runtime/value.ts";
 import type { Breakpoint } from "./breakpoint.ts";
+import { counted } from "./count-text.ts";
 import { nextCallback, nextDeadline } from "./deadlines.ts";
 import type { LastStep } from "./last-step.ts";
 import type { Moment } from "./moment.ts";
 import { firstOf, reachableObjects } from "./reachable.ts";
+import type { Replay } from "./replay.ts";
 import { type Sentence, sentenceOf, threadText } from "./sentence.ts";
 import type { Session } from "./session.ts";
 import { threadLabel } from "./trace-event.ts";
@@ -64,7 +66,7 @@ export function reportOf(session: Session): SessionReport {
     status: machine.status,
     isAtEnd: present.isAtEnd,
     position: positionOf(machine),
-    trouble: troubleOf(machine),
+    trouble: troubleOf(present),
     lastStep,
     sentence: lastStep?.step === step ? sentenceOf(lastStep, origin) : undefined,
     stoppedBy,
@@ -81,13 +83,20 @@ function positionOf({ failure, scheduler, mainJob }: Machine): Position | undefi
   return frame && { ...frame.location, routine: shortName(frame.routine.name), thread: threadLabel(job.thread.id) };
 }
 
-export function troubleOf({ failure, status, scheduler }: Machine): string | undefined {
+export function troubleOf({ machine, names }: Replay): string | undefined {
+  const { failure, status, scheduler } = machine;
   if (status === "deadlock") {
     const jobs = scheduler.waitingJobs();
     const waits = jobs
       .slice(0, WAITERS_NAMED)
-      .map((job) => `${threadText(threadLabel(job.thread.id))} ${waitText(job)}`);
-    const more = jobs.length > WAITERS_NAMED ? `, and ${jobs.length - WAITERS_NAMED} more jobs wait` : "";
+      .map(
+        (job) =>
+          `${threadText(threadLabel(job.thread.id))} ${waitText(job, job.waitsOn ? names.of(job.waitsOn) : undefined)}`,
+      );
+    const more =
+      jobs.length > WAITERS_NAMED
+        ? `, and ${counted(jobs.length - WAITERS_NAMED, "more job waits", "more jobs wait")}`
+        : "";
     return `Deadlock: ${waits.join("; ")}${more}.`;
   }
   if (!failure) return undefined;

@@ -48,7 +48,7 @@ export function backtraceLines(job: Job): string[] {
 }
 
 /** The name by which a waiting job knows what it waits on. */
-export function waitedName(job: Job): string | undefined {
+function waitedName(job: Job): string | undefined {
   const frame = innermostFrame(job.top);
   if (!frame || frame.op.kind !== "evaluate" || frame.op.value.kind !== "apply") return undefined;
   const subject = frame.op.value.operands.at(0);

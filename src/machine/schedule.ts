@@ -22,7 +22,7 @@ export interface Schedule {
   readonly switches: readonly Switch[];
 }
 
-export const DEFAULT_SCHEDULE: Schedule = Object.freeze({ switches: [] });
+const DEFAULT_SCHEDULE: Schedule = Object.freeze({ switches: [] });
 
 export const MAX_SEED = Number.MAX_SAFE_INTEGER;
 

@@ -1,4 +1,4 @@
-import type { Expression, Op } from "./lowered.ts";
+import type { Expression, Op, Place } from "./lowered.ts";
 
 /** What an op evaluates, without what is nested in those. */
 export function expressionsOf(op: Op): readonly (Expression | undefined)[] {
@@ -15,4 +15,15 @@ export function expressionsOf(op: Op): readonly (Expression | undefined)[] {
     case "jump":
       return [];
   }
+}
+
+/** The variables that an op reads, in the order written. */
+export function placesReadBy(op: Op): Place[] {
+  return expressionsOf(op).flatMap(placesIn);
+}
+
+function placesIn(expression: Expression | undefined): Place[] {
+  if (expression?.kind === "apply") return expression.operands.flatMap(placesIn);
+  if (expression?.kind === "tuple") return expression.elements.flatMap(placesIn);
+  return expression?.kind === "local" || expression?.kind === "global" ? [expression] : [];
 }

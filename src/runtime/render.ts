@@ -52,7 +52,7 @@ export function renderInto(builder: TextBuilder, root: Value, rootType: Type, en
 }
 
 /** What `Hilti::print` writes for a value: ASCII, but for any byte that is not valid UTF-8. */
-export function printText(value: Value, type: Type, limits = DEFAULT_LIMITS): string {
+function printText(value: Value, type: Type, limits = DEFAULT_LIMITS): string {
   const name = placeholderName(value, type);
   const text = name === undefined ? render(value, type, { limits }) : `<${name}>`;
   if (!BEYOND_ASCII.test(text)) return text;

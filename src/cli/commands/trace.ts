@@ -41,12 +41,13 @@ export function addTrace(program: Command): void {
     });
 }
 
-function conclude({ machine }: Replay): number {
+function conclude(replay: Replay): number {
+  const { machine } = replay;
   if (machine.status === "ready") {
     writeText("stderr", `hilti: limit: more than ${machine.steps} steps; raise it with ${LIMIT_OPTIONS.steps}\n`);
     return EXIT.limit;
   }
-  const trouble = troubleOf(machine);
+  const trouble = troubleOf(replay);
   if (trouble === undefined) return EXIT.ok;
   writeText("stderr", `hilti: ${trouble}\n`);
   return machine.failure?.kind === "limit" ? EXIT.limit : EXIT.failuresFound;

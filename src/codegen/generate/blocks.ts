@@ -1,4 +1,5 @@
 /** A function's basic blocks. */
+import { jumpTargets } from "../../program/jump-targets.ts";
 import type { Expression, LoweredFunction, Op } from "../../program/lowered.ts";
 import { expressionsOf } from "../../program/op-expressions.ts";
 
@@ -21,21 +22,6 @@ export class Block {
 
 /** By the index of their first op, in that order. Blocks that nothing leads to are left out. */
 export type Blocks = ReadonlyMap<number, Block>;
-
-function jumpTargets(op: Op): readonly number[] | undefined {
-  switch (op.kind) {
-    case "jump":
-      return [op.to];
-    case "branch":
-      return [op.ifTrue, op.ifFalse];
-    case "switch":
-      return [...op.cases.map(({ to }) => to), op.otherwise];
-    case "return":
-      return [];
-    default:
-      return undefined;
-  }
-}
 
 export function blocksOf({ code, handlers }: LoweredFunction): Blocks {
   const starts = new Set([0, code.length, ...handlers.flatMap(({ from, to, entry }) => [from, to, entry])]);

@@ -22,7 +22,7 @@ export interface Reference {
   readonly isDefinition: boolean;
 }
 
-export const PROCEDURE_TYPE: FunctionType = define({
+const PROCEDURE_TYPE: FunctionType = define({
   kind: "function",
   result: voidType,
   parameters: [],

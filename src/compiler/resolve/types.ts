@@ -37,7 +37,7 @@ export function resolveValueType(scope: Scope, written: tree.TypeExpression, hol
   return rejectNonValue(scope, written, type, holder);
 }
 
-export function rejectNonValue({ analysis }: Scope, { span }: tree.TypeExpression, type: Type, holder: string): Type {
+function rejectNonValue({ analysis }: Scope, { span }: tree.TypeExpression, type: Type, holder: string): Type {
   if (type.kind === "wildcard") {
     analysis.error(span, `${holder} cannot have the wildcard type ${quoted(type)}; write out its parameters`);
   } else if (isHeapType(type)) {

@@ -7,7 +7,7 @@ import { traceEvent, type TraceEvent } from "../trace-event.ts";
 import { Marks } from "./marks.ts";
 import { Population } from "./population.ts";
 
-export const KEPT_EVENTS = 20_000;
+const KEPT_EVENTS = 20_000;
 const OPENING_EVENTS = 8;
 const MAX_CLOCKS = 256;
 

@@ -1,5 +1,5 @@
 /** Every execution of a source line, found by replay, so the line need not have been marked beforehand. */
-import type { Expression, Op, Place } from "../../program/lowered.ts";
+import { placesReadBy } from "../../program/op-expressions.ts";
 import { opsOnLine } from "../breakpoint-watch.ts";
 import { takeStep } from "../last-step.ts";
 import type { Replay } from "../replay.ts";
@@ -66,7 +66,7 @@ function execute(scout: Replay): Omit<Execution, "pass"> {
   const { step, machine, host } = scout;
   const { frame, thread, program } = machine;
   const inputs = new Map<string, string>();
-  for (const place of frame ? operandsOf(frame.op).flatMap(placesIn) : []) {
+  for (const place of frame ? placesReadBy(frame.op) : []) {
     const variable = frame && variableAt(place, frame.routine, program);
     if (!variable) continue;
     const value = valueText(valueOf(variable, frame, thread), variable.type, { maxLength: 40, origin: host.origin });
@@ -85,26 +85,4 @@ function execute(scout: Replay): Omit<Execution, "pass"> {
       ? `to line ${executed.next?.line}`
       : undefined;
   return { step, thread: threadLabel(thread.id), time, inputs: [...inputs.values()], result: write ?? otherwise };
-}
-
-function operandsOf(op: Op): (Expression | undefined)[] {
-  switch (op.kind) {
-    case "evaluate":
-    case "return":
-      return [op.value];
-    case "branch":
-      return [op.condition];
-    case "switch":
-      return op.cases.map(({ condition }) => condition);
-    case "call":
-      return [...op.args];
-    case "jump":
-      return [];
-  }
-}
-
-function placesIn(expression: Expression | undefined): Place[] {
-  if (expression?.kind === "tuple") return expression.elements.flatMap(placesIn);
-  if (expression?.kind === "apply") return expression.operands.flatMap(placesIn);
-  return expression?.kind === "local" || expression?.kind === "global" ? [expression] : [];
 }

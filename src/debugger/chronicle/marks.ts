@@ -1,6 +1,6 @@
 import type { MachineEvent } from "../../runtime/events.ts";
 
-export const MARK_KINDS = ["inserted", "expired", "fired", "blocked", "thrown", "moved"] as const;
+const MARK_KINDS = ["inserted", "expired", "fired", "blocked", "thrown", "moved"] as const;
 
 /** `moved` is a clock move of the user's. */
 export type MarkKind = (typeof MARK_KINDS)[number];

@@ -1,6 +1,7 @@
 /** Which locals a frame may still read. States that differ only in the others have the same future. */
-import type { Expression, Op } from "../../program/lowered.ts";
-import { expressionsOf } from "../../program/op-expressions.ts";
+import { jumpTargets } from "../../program/jump-targets.ts";
+import type { Op } from "../../program/lowered.ts";
+import { placesReadBy } from "../../program/op-expressions.ts";
 import { Routine } from "../../program/program.ts";
 
 /** The analysis takes time by the product of a routine's ops and handlers. Past this, all locals count as live. */
@@ -20,11 +21,11 @@ export function liveLocals(routine: Routine, pc: number): readonly number[] {
 function analyse(routine: Routine): bigint[] {
   const { code, handlers } = routine.lowered;
   if (code.length * (handlers.length + 1) > LARGEST_ANALYSED) return code.map(() => -1n);
-  const live = code.map((op) => readBy(expressionsOf(op)));
+  const live = code.map(readBy);
   for (let hasGrown = true; hasGrown;) {
     hasGrown = false;
     for (let pc = code.length - 1; pc >= 0; pc--) {
-      const onward = successorsOf(code[pc], pc).reduce((slots, next) => slots | (live.at(next) ?? 0n), 0n);
+      const onward = (jumpTargets(code[pc]) ?? [pc + 1]).reduce((slots, next) => slots | (live.at(next) ?? 0n), 0n);
       let slots = live[pc] | (onward & ~overwrittenBy(code[pc], routine));
       for (const { from, to, entry, slot } of handlers) {
         if (from <= pc && pc < to) slots |= live[entry] & ~(slot === undefined ? 0n : 1n << BigInt(slot));
@@ -36,30 +37,11 @@ function analyse(routine: Routine): bigint[] {
   return live;
 }
 
-function readBy(expressions: readonly (Expression | undefined)[]): bigint {
-  let slots = 0n;
-  for (const expression of expressions) {
-    if (expression?.kind === "local") slots |= 1n << BigInt(expression.slot);
-    else if (expression?.kind === "tuple") slots |= readBy(expression.elements);
-    else if (expression?.kind === "apply") slots |= readBy(expression.operands);
-  }
-  return slots;
-}
-
-function successorsOf(op: Op, pc: number): number[] {
-  switch (op.kind) {
-    case "evaluate":
-    case "call":
-      return [pc + 1];
-    case "jump":
-      return [op.to];
-    case "branch":
-      return [op.ifTrue, op.ifFalse];
-    case "switch":
-      return [...op.cases.map(({ to }) => to), op.otherwise];
-    case "return":
-      return [];
-  }
+function readBy(op: Op): bigint {
+  return placesReadBy(op).reduce(
+    (slots, place) => (place.kind === "local" ? slots | (1n << BigInt(place.slot)) : slots),
+    0n,
+  );
 }
 
 /** Whatever may run a hook may also leave its target alone. */

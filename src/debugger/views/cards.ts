@@ -17,7 +17,7 @@ export interface Cards<Kind> {
   readonly cards: readonly Kind[];
 }
 
-export function cardOf({ object, name, thread }: Reached, scene: Scene): Card {
+function cardOf({ object, name, thread }: Reached, scene: Scene): Card {
   return { id: object.id, name, type: spellType(object.type), owner: scene.ownerText(thread) };
 }
 

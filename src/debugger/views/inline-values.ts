@@ -2,7 +2,8 @@
 import { type Frame, framesFrom } from "../../machine/frame.ts";
 import type { Machine } from "../../machine/machine.ts";
 import type { VirtualThread } from "../../machine/virtual-thread.ts";
-import type { Expression, Op, Place } from "../../program/lowered.ts";
+import type { Place } from "../../program/lowered.ts";
+import { placesReadBy } from "../../program/op-expressions.ts";
 import { type Routine, symbolKey } from "../../program/program.ts";
 import { spellType } from "../../types/spelling.ts";
 import { firstOf, VIEW_BREADTH } from "../reachable.ts";
@@ -72,7 +73,7 @@ function placesByLine({ routine: { lowered }, op: next, pc }: Frame, isNext: boo
   const lines = new Map<number, Place[]>();
   const add = (line: number, place: Place): void => void lines.set(line, [...(lines.get(line) ?? []), place]);
   lowered.locals.forEach(({ role }, slot) => role === "parameter" && add(lowered.line, { kind: "local", slot }));
-  if (isNext) for (const place of operandsOf(next).flatMap(placesIn)) add(next.line, place);
+  if (isNext) for (const place of placesReadBy(next)) add(next.line, place);
   const assigned = new Set<string>();
   for (const op of lowered.code.slice(0, pc).reverse()) {
     const target = "target" in op ? op.target : undefined;
@@ -82,28 +83,6 @@ function placesByLine({ routine: { lowered }, op: next, pc }: Frame, isNext: boo
     add(op.line, target);
   }
   return lines;
-}
-
-function operandsOf(op: Op): readonly (Expression | undefined)[] {
-  switch (op.kind) {
-    case "evaluate":
-    case "return":
-      return [op.value];
-    case "branch":
-      return [op.condition];
-    case "switch":
-      return op.cases.map(({ condition }) => condition);
-    case "call":
-      return op.args;
-    case "jump":
-      return [];
-  }
-}
-
-function placesIn(expression: Expression | undefined): Place[] {
-  if (expression?.kind === "apply") return expression.operands.flatMap(placesIn);
-  if (expression?.kind === "tuple") return expression.elements.flatMap(placesIn);
-  return expression?.kind === "local" || expression?.kind === "global" ? [expression] : [];
 }
 
 export interface HoveredValue {

@@ -68,7 +68,7 @@ export function spellArrangement({ search, sort }: Query<unknown>): string {
   return JSON.stringify([search?.trim() ?? "", sort]);
 }
 
-export function compareKeys(a: SortKey, b: SortKey): number {
+function compareKeys(a: SortKey, b: SortKey): number {
   if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
   if (typeof a !== "object" && typeof b !== "object") return a < b ? -1 : a > b ? 1 : 0;
   if (typeof a !== "object" || typeof b !== "object") return typeof a === "object" ? 1 : -1;

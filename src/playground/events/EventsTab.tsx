@@ -1,6 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import type { EventFilter, EventList } from "../../debugger/chronicle/event-list.ts";
+import { countText } from "../../debugger/count-text.ts";
 import { seek } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useViewState } from "../debug/use-view.ts";
@@ -101,9 +102,7 @@ function Filters({ list, filter, onChange }: FiltersProps): ReactNode {
         onChange={(object) => onChange({ ...filter, object })}
       />
       <span className="muted">
-        {isComplete
-          ? `${total.toLocaleString("en")} so far`
-          : `The last ${total.toLocaleString("en")}; rewind for earlier ones`}
+        {isComplete ? `${countText(total)} so far` : `The last ${countText(total)}; rewind for earlier ones`}
       </span>
     </div>
   );

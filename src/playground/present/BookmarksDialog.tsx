@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { countText } from "../../debugger/count-text.ts";
 import { START } from "../../debugger/moment.ts";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
@@ -10,7 +11,7 @@ import { openBookmark } from "./tour.ts";
 import "./bookmarks.css";
 
 const setBookmarks = (bookmarks: readonly Bookmark[]): void => useWorkspace.setState({ bookmarks });
-const stepOf = ({ moment }: Pick<Bookmark, "moment">): string => `step ${moment.step.toLocaleString("en")}`;
+const stepOf = ({ moment }: Pick<Bookmark, "moment">): string => `step ${countText(moment.step)}`;
 
 export default function BookmarksDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const bookmarks = useWorkspace((workspace) => workspace.bookmarks);

@@ -1,5 +1,6 @@
 import { Download } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { countText } from "../../debugger/count-text.ts";
 import { EmbedForm } from "../embed/EmbedForm.tsx";
 import { Button } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
@@ -8,8 +9,6 @@ import { CopyField } from "./CopyField.tsx";
 import { exportProjectFile } from "./export.ts";
 import { pageAddress, useLink } from "./use-link.ts";
 import "./share.css";
-
-const count = (amount: number): string => amount.toLocaleString("en");
 
 export default function ShareDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   // A clock that is playing must not change the link under the user's hands.
@@ -27,15 +26,15 @@ export default function ShareDialog({ onClose }: { readonly onClose: () => void 
           <>
             <CopyField label="Link" value={address} action="Copy link" primary />
             <p className="muted">
-              Its {count(address.length)} characters hold your files, breakpoints and bookmarks. Nothing is uploaded,
-              and it never expires.
+              Its {countText(address.length)} characters hold your files, breakpoints and bookmarks. Nothing is
+              uploaded, and it never expires.
             </p>
           </>
         )}
         {current && (
           <label className="share-choice">
             <input type="checkbox" checked={atMoment} onChange={(event) => setAtMoment(event.target.checked)} />
-            Open at this moment (step {count(current.step)})
+            Open at this moment (step {countText(current.step)})
           </label>
         )}
         {problem && <p className="share-warning">There is no link, as {problem}. Send the project file instead.</p>}

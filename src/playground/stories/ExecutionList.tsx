@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { countText } from "../../debugger/count-text.ts";
 import { seek } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useViewState } from "../debug/use-view.ts";
@@ -13,7 +14,7 @@ export function ExecutionList({ place }: { readonly place: SourceLine }): ReactN
 
   const { line, total, executions } = data;
   const hasThreads = executions.some(({ thread }) => thread !== "main");
-  const count = total === 0 ? "has not run" : total === 1 ? "runs once" : `runs ${total.toLocaleString("en")} times`;
+  const count = total === 0 ? "has not run" : total === 1 ? "runs once" : `runs ${countText(total)} times`;
   return (
     <>
       <h2>

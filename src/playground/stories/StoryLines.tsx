@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { Story, Subject } from "../../debugger/chronicle/story.ts";
+import { countText } from "../../debugger/count-text.ts";
 import { seek } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useViewState } from "../debug/use-view.ts";
@@ -20,7 +21,7 @@ export function StoryLines({ subject }: { readonly subject: Subject }): ReactNod
         <Words sentence={told.title} />
       </h2>
       <p className="story-verdict">
-        {step !== told.step && <span className="muted">At step {told.step.toLocaleString("en")}: </span>}
+        {step !== told.step && <span className="muted">At step {countText(told.step)}: </span>}
         <Words sentence={told.verdict} />
       </p>
       <ol className="story-lines">

@@ -5,7 +5,7 @@ import type { Swimlanes } from "../../debugger/threads/swimlanes.ts";
 const FULL_STEPS = 3;
 const NARROWEST_STEP = 13;
 const WIDEST_STEP = 72;
-export const MARGIN = 10;
+const MARGIN = 10;
 
 export interface StepScale {
   readonly x: ScaleLinear<number, number>;

@@ -2,13 +2,12 @@ import { scaleLinear } from "d3-scale";
 import type { ReactNode } from "react";
 import type { Census } from "../../debugger/chronicle/population.ts";
 import type { TimeScale } from "./scale.ts";
+import { countText } from "../../debugger/count-text.ts";
 
 export const CHART_HEIGHT = 176;
 const LIVE = { top: 22, bottom: 116 };
 const EXPIRED = { top: 142, bottom: 172 };
 const BIN_WIDTH = 8;
-
-const count = (amount: number): string => amount.toLocaleString("en");
 
 /** For more entries than there is room for bars: how many lived, and under that how many expired, over time. */
 export function CensusChart({ census, scale }: { census: readonly Census[]; scale: TimeScale }): ReactNode {
@@ -27,7 +26,7 @@ export function CensusChart({ census, scale }: { census: readonly Census[]; scal
   const height = scaleLinear([0, Math.max(1, ...bins.values())], [1, EXPIRED.bottom - EXPIRED.top]);
 
   return (
-    <g role="img" aria-label={`Chart: ${count(live)} live entries, ${count(expired)} expired so far`}>
+    <g role="img" aria-label={`Chart: ${countText(live)} live entries, ${countText(expired)} expired so far`}>
       {y
         .ticks(2)
         .filter(Number.isInteger)
@@ -35,14 +34,14 @@ export function CensusChart({ census, scale }: { census: readonly Census[]; scal
           <g key={tick}>
             <line className="timeline-grid" x1={scale.left} x2={scale.right} y1={y(tick)} y2={y(tick)} />
             <text className="timeline-amount" x={scale.left - 6} y={y(tick) + 4}>
-              {count(tick)}
+              {countText(tick)}
             </text>
           </g>
         ))}
       <path className="timeline-area" d={`${outline}V${LIVE.bottom}z`} />
       <path className="timeline-outline" d={outline} />
-      <text className="timeline-caption" x={scale.left + 6} y={LIVE.top - 8}>{`${count(live)} live`}</text>
-      <text className="timeline-caption" x={scale.left + 6} y={EXPIRED.top - 6}>{`${count(expired)} expired`}</text>
+      <text className="timeline-caption" x={scale.left + 6} y={LIVE.top - 8}>{`${countText(live)} live`}</text>
+      <text className="timeline-caption" x={scale.left + 6} y={EXPIRED.top - 6}>{`${countText(expired)} expired`}</text>
       {[...bins].map(([bin, gone]) => (
         <rect
           key={bin}
@@ -52,7 +51,7 @@ export function CensusChart({ census, scale }: { census: readonly Census[]; scal
           width={BIN_WIDTH - 1}
           height={height(gone)}
         >
-          <title>{`${count(gone)} expired`}</title>
+          <title>{`${countText(gone)} expired`}</title>
         </rect>
       ))}
     </g>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { MarkKind } from "../../debugger/chronicle/marks.ts";
+import { countText } from "../../debugger/count-text.ts";
 import { seek } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useViewState } from "../debug/use-view.ts";
@@ -34,7 +35,7 @@ export default function HistoryMarks(): ReactNode {
           style={{ left: `${(100 * step) / Math.max(length, 1)}%` }}
           onClick={() => void seek(step)}
         >
-          <title>{`${LOOKS[kind].title} in step ${step.toLocaleString("en")}`}</title>
+          <title>{`${LOOKS[kind].title} in step ${countText(step)}`}</title>
           <path d={LOOKS[kind].shape} />
         </svg>
       ))}

@@ -13,6 +13,7 @@ import type { ClockMove } from "./moment.ts";
 import { Names } from "./names.ts";
 import { reachableObjects } from "./reachable.ts";
 import { type InputFiles, RecordedHost, Surroundings } from "./recorded-host.ts";
+import { type Arrival, exitWatch } from "./stepping.ts";
 import { finish, type Task } from "./task.ts";
 import { type Hit, NOTHING, type Watch } from "./watch.ts";
 
@@ -39,8 +40,10 @@ const FIRST_SLICE_STEPS = 256;
 const MAX_SLICE_STEPS = 1 << 20;
 /** Fewer steps than this at once are not worth generating code for. */
 const FAST_STEPS = 1024;
-/** A seek from afar leaves a checkpoint this close to its goal, which makes the next steps back cheap. */
+/** A short way back that takes a long replay leaves a checkpoint this close, which makes the next steps back cheap. */
 const NEARBY_STEPS = 2000;
+/** On steps that have been taken before, checkpoints only fill the gaps that thinning has made this much too wide. */
+const REPLAY_SPACING = 4;
 
 /** One machine that follows one future, and can be taken to any step of it. */
 export class Replay {
@@ -48,6 +51,7 @@ export class Replay {
   readonly host: RecordedHost;
   readonly checkpoints: Checkpoints;
   readonly names: Names;
+  readonly exit: Watch<Arrival>;
   /** Set while the step being taken is a clock move of the user's. */
   move: ClockMove | undefined;
   private msSinceCheckpoint = 0;
@@ -67,6 +71,7 @@ export class Replay {
     const { program, files, limits } = setting;
     this.host = new RecordedHost(new Surroundings(files, inputs, () => this.machine.thread), recorder);
     this.machine = new Machine(program, this.host, { limits, director: directorFor(inputs.schedule, program) });
+    this.exit = exitWatch(program);
     this.names = new Names(this.machine);
     this.checkpoints = new Checkpoints(budget);
     this.observed(recorder && ((event) => recorder.record(event, this)), () => this.machine.run(0));
@@ -120,8 +125,9 @@ export class Replay {
   /** Goes to the step, or to the end of the run if that comes first. */
   *seek(goal: number): Task {
     const nearest = this.checkpoints.atOrBefore(goal);
+    const isShortWayBack = goal < this.step && this.step - goal <= NEARBY_STEPS;
     if (this.step > goal || nearest.step > this.step) this.restore(nearest);
-    if (goal - this.step > 4 * NEARBY_STEPS && this.budget > 0) {
+    if (isShortWayBack && goal - this.step > 4 * NEARBY_STEPS && this.budget > 0) {
       yield* this.search(goal - NEARBY_STEPS, NOTHING);
       yield* this.saving();
     }
@@ -136,7 +142,7 @@ export class Replay {
       const elapsed = performance.now() - start;
       const isNewGround = this.step > this.furthest;
       if (isNewGround) this.furthest = this.step;
-      const isSaveDue = this.account(from, elapsed);
+      const isSaveDue = this.account(from, isNewGround ? elapsed : elapsed / REPLAY_SPACING);
       if (hit) return hit;
       // Steps that have been taken once stay in reach, whatever their size. A recorder only ever follows.
       const mayRefuse = isNewGround && !this.host.recorder;
@@ -187,12 +193,14 @@ export class Replay {
         machine.interrupt();
       });
     const fast = !observer && count >= FAST_STEPS ? this.setting.fastEngine?.() : undefined;
+    // Code is generated and tuned for each set of stops, so seeks share that of a plain run.
+    const pauses = fast && stops.size === 0 ? this.exit.stops : stops;
     machine.controls.engine = fast ?? interpreterFor(machine.program);
     return this.observed(observer, () => {
       while (this.step < end && !this.isAtEnd) {
         const move = this.inputs.nextMove(this.step);
         if (move?.step === this.step) this.moveClock(move);
-        else machine.run(Math.min(end, move?.step ?? end) - this.step, stops);
+        else machine.run(Math.min(end, move?.step ?? end) - this.step, pauses);
         const hit = reason === undefined ? this.hitHere(watch) : { step: this.step, reason };
         if (hit) return hit;
       }

@@ -10,7 +10,7 @@ import { BadMoment, Inputs } from "./inputs.ts";
 import { type LastStep, takeStep } from "./last-step.ts";
 import { type Moment, START } from "./moment.ts";
 import { type Recorder, Replay, type Setting, StateTooLarge } from "./replay.ts";
-import { type Arrival, exitWatch, type Stride, strideWatch } from "./stepping.ts";
+import { type Arrival, type Stride, strideWatch } from "./stepping.ts";
 import type { Task } from "./task.ts";
 import { anyOf, type Hit, NOTHING, type Watch } from "./watch.ts";
 
@@ -122,8 +122,7 @@ export class Session {
     const { present } = this;
     // Most runs end on the entry's return. Catching it beforehand saves going back to take it under observation.
     const isUnwatched = watch === NOTHING && this.breakpoints.list.length === 0;
-    if (isUnwatched && (yield* present.search(Infinity, exitWatch(this.setting.program))))
-      this.lastStep = takeStep(present);
+    if (isUnwatched && (yield* present.search(Infinity, present.exit))) this.lastStep = takeStep(present);
     yield* this.stopAt(yield* this.searchOn(Infinity, watch));
   }
 

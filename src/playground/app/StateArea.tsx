@@ -3,14 +3,13 @@ import { STATE_HEADINGS } from "../slots/bars.ts";
 import type { View } from "../slots/view.ts";
 import { Boundary } from "../ui/Boundary.tsx";
 import { usePage } from "./page.ts";
+import { keepPointedPanelOnView } from "./pointing.ts";
 import { Slot } from "./Slot.tsx";
 
 export function StateArea({ panels }: { readonly panels: readonly View[] }): ReactNode {
   const pointedAt = usePage((page) => page.pointedAt);
   const area = useRef<HTMLElement>(null);
-  useEffect(() => {
-    area.current?.querySelector("[data-pointed-at=true] > *")?.scrollIntoView({ block: "nearest" });
-  }, [pointedAt]);
+  useEffect(() => (pointedAt && area.current ? keepPointedPanelOnView(area.current) : undefined), [pointedAt]);
 
   return (
     <section ref={area} className="state-area" aria-label="Program state" tabIndex={0}>

@@ -3,11 +3,11 @@ import { openExample } from "../examples/open-example.ts";
 import { workOffline } from "../offline/offline.ts";
 import { startAutosave } from "../projects/autosave.ts";
 import { recoverJournal, useLibrary } from "../projects/library.ts";
-import { lastProject, openProject, showAddress } from "../projects/open.ts";
+import { lastProject, openProject, showAddress, useOpenProject } from "../projects/open.ts";
 import { LINK_ROUTES } from "../slots/link-routes.ts";
 import { showFailure } from "../ui/toast.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
-import { isEmbedAddress } from "./page.ts";
+import { isEmbedAddress, showSidePane } from "./page.ts";
 
 /** Opens what the address names, if it names anything. */
 async function followAddress(): Promise<void> {
@@ -43,6 +43,7 @@ export async function start(): Promise<void> {
     await openExample(OPENING_EXAMPLE).catch((error) => showFailure("The example was not opened", error));
     showAddress("");
   }
+  if (useOpenProject.getState().origin?.startsWith("lesson:")) showSidePane("lessons");
   // Late enough not to compete with the editor for the network.
   setTimeout(workOffline, 1000);
 }

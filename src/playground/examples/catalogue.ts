@@ -20,6 +20,7 @@ const example = (group: string, id: string, title: string, summary: string, ...m
 
 const START = "Start here";
 const FAMILIES = "Instruction families";
+const REALISTIC = "Realistic programs";
 const RACES = "Races to find";
 const PACKETS = "Packets";
 
@@ -35,6 +36,13 @@ export const EXAMPLES: readonly Example[] = [
   example(FAMILIES, "flows-by-host", "Flows that share a thread", "thread: a scope drops the port and keeps the host"),
   example(FAMILIES, "files", "Writing files", "file: text and binary, create and append"),
   example(FAMILIES, "strings", "Strings and charsets", "string: code points, searching, encoding"),
+
+  example(REALISTIC, "scan-detector", "Scan detector", "Count each source's targets, and forget the quiet ones"),
+  example(REALISTIC, "rate-limiter", "Rate limiter", "A token bucket for each client"),
+  example(REALISTIC, "dns-cache", "DNS cache", "Each answer has its own time to live"),
+  example(REALISTIC, "retransmission", "Retransmission timer", "Resend with back-off until acknowledged"),
+  example(REALISTIC, "sharded-flows", "Sharded flow counter", "A capture counted on three threads", "firewall.pcap"),
+  example(REALISTIC, "http-parser", "Incremental HTTP parser", "Requests that arrive in arbitrary pieces"),
 
   example(RACES, "two-locks", "Two locks, opposite orders", "A deadlock that one switch of threads brings about"),
   example(RACES, "two-locks-fixed", "Two locks, one order", "The cure, and a search that finds nothing"),

@@ -4,4 +4,5 @@ export const FILE_OPENERS: readonly { readonly suffix: string; readonly open: (f
     suffix: ".hiltiproject",
     open: async (file) => (await import("../sharing/open-shared.ts")).importProjectFile(file),
   },
+  { suffix: ".md", open: async (file) => (await import("../lessons/lesson-links.ts")).openLessonFile(file) },
 ];

@@ -7,4 +7,5 @@ export const LINK_ROUTES: Readonly<Record<string, (value: string) => Promise<voi
   embed: async (value) => (await import("../sharing/open-shared.ts")).openShareLink(value),
   example: openExample,
   instruction: async (value) => (await import("../reference/open-instruction.ts")).openInstructionLink(value),
+  lesson: async (value) => (await import("../lessons/lesson-links.ts")).openLessonLink(value),
 };

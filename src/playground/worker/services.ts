@@ -1,3 +1,6 @@
+import { mark } from "../../debugger/lessons/marking.ts";
+import { rehearse } from "../../debugger/lessons/rehearsal.ts";
+import { findMoment } from "../../debugger/lessons/staging.ts";
 import { exploreProject, objectionTo } from "../../debugger/threads/project-schedules.ts";
 import { packetsService } from "../../debugger/views/packets.ts";
 import { LANGUAGE_SERVICE } from "../../language/service.ts";
@@ -11,6 +14,9 @@ export const SERVICES = {
   scheduleObjection: objectionTo,
   packets: packetsService,
   ...LANGUAGE_SERVICE,
+  lessonMoment: findMoment,
+  markExercise: mark,
+  rehearseLesson: rehearse,
 } satisfies Record<string, Service>;
 
 export type Services = typeof SERVICES;

@@ -1,5 +1,5 @@
 // Usage: npm run bench -- [SUITE [ARGUMENT...]]
-// Without a suite, it runs those whose tables docs/performance.md has.
+// Each suite prints its tables of docs/performance.md.
 import os from "node:os";
 import { exploring } from "./explore.ts";
 import { history } from "./history.ts";
@@ -15,7 +15,8 @@ const SUITES: Record<string, Suite> = {
   explore: exploring,
 };
 
-const BY_DEFAULT = ["speed", "shapes", "scaling", "explore", "history"];
+/** Together they take a few minutes. */
+const BY_DEFAULT = ["speed", "shapes", "scaling"];
 
 const [chosen, ...args] = process.argv.slice(2);
 if (chosen !== undefined && !Object.hasOwn(SUITES, chosen)) {

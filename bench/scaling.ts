@@ -4,7 +4,7 @@ import path from "node:path";
 import { BENCH, bundled, outputOf, printTable, scratchFile, type Suite } from "./suite.ts";
 import { captureOf } from "./traffic.ts";
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 2);
 const [MOST_TIME, MOST_MEMORY, MOST_BYTES] = [13, 11, 100];
 
 interface Subject {
@@ -163,7 +163,7 @@ export const scaling: Suite = {
     printTable([[...titles, `Times (at most ${MOST_MEMORY})`, "Met"], ...SUBJECTS.map(rowOf)], [6]);
 
     // A table's arrays grow in steps, so these sizes catch them both full and just grown.
-    const counts = Array.from({ length: 12 }, (_, step) => Math.round(200_000 * 1.07 ** step));
+    const counts = Array.from({ length: 8 }, (_, step) => Math.round(200_000 * 1.1 ** step));
     const bytes = counts.map((count) => measure("memory", ENTRIES, count) / count);
     const [least, most] = [Math.min(...bytes), Math.max(...bytes)];
     const row = ["Expiring entry with an integer key", least.toFixed(0), most.toFixed(0), String(MOST_BYTES)];

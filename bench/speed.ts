@@ -5,8 +5,8 @@ import path from "node:path";
 import { BENCH, bundled, geometricMean, outputOf, printTable, type Suite } from "./suite.ts";
 import { captureOf } from "./traffic.ts";
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
-/** An engine sits out further rounds of a workload once it has had two, and spent this many milliseconds on it. */
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+/** An engine sits out further rounds of a workload once it has spent this many milliseconds on it. */
 const ENOUGH = 1500;
 
 const BASIC = ["fib", "arith", "maps", "expiry", "channels", "strings"];
@@ -46,7 +46,7 @@ function measure(folder: string, workloads: readonly string[], engines: readonly
       const expected = readFileSync(`${stem}.expected`, "utf8").trim();
       for (const engine of engines) {
         const taken = samples.get(`${workload} ${engine}`) ?? [];
-        if (taken.length >= 2 && taken.reduce((sum, time) => sum + time) > ENOUGH) continue;
+        if (taken.reduce((sum, time) => sum + time, 0) > ENOUGH) continue;
         const lines = ENGINES[engine](stem, workload === "firewall" ? [captureOf(1_000_000)] : [])
           .trim()
           .split("\n");

@@ -50,6 +50,7 @@ function additive(operator: "+" | "-", name: Intrinsic): Required<Omit<Inline, "
     operator === "+" ? spanning(a.min + b.min, a.max + b.max) : spanning(a.min - b.max, a.max - b.min);
   return {
     range,
+    arithmetic: operator,
     wide: () => wideInfix(operator),
     code: (use) => {
       const [a, b] = use.operands;
@@ -65,9 +66,10 @@ export const subtraction = additive("-", "sub64");
 
 /** `incr` and `decr`. */
 export function stepping(amount: 1 | -1): Inline {
-  const { code, range } = amount > 0 ? addition : subtraction;
+  const { code, range, arithmetic } = amount > 0 ? addition : subtraction;
   const one = { min: 1, max: 1 };
   return {
+    arithmetic,
     range: ([a], site) => range([a, one], site),
     code: (use) => code({ ...use, operands: [use.operands[0], "1"], ranges: [use.ranges[0], one] }),
   };
@@ -80,6 +82,7 @@ function productRange([a, b]: readonly Range[]): Range {
 
 export const multiplication: Inline = {
   range: productRange,
+  arithmetic: "*",
   // A large even factor is more likely to convert units.
   wide: (ranges) => {
     const isMultiplier = ranges.map(constantOf).some((factor = 0) => Math.abs(factor) > 2 ** 22 && factor % 2 !== 0);
@@ -126,6 +129,7 @@ function remainderRange([a, b]: readonly Range[]): Range {
 
 export const remainder: Inline = {
   range: remainderRange,
+  arithmetic: "%",
   wide: ([, divisor]) => (holdsZero(divisor) ? undefined : wideInfix("%")),
   code: (use) => {
     const [a, b] = use.operands;

@@ -8,6 +8,7 @@ import { raiseNullCallee, raiseNullOperand } from "./evaluator.ts";
 import { Frame } from "./frame.ts";
 import type { Job } from "./job.ts";
 import type { Machine } from "./machine.ts";
+import { operate, Operator } from "./operators.ts";
 import { type Address, Code, CONSTANT, prepare, type PreparedOp } from "./prepared-op.ts";
 
 const STOP_COST = MAX_FUEL + 1;
@@ -58,14 +59,22 @@ export class Interpreter implements Engine {
       if (fuel - op.cost < floor) break;
       fuel -= op.cost;
       if (op.code === Code.Branch) {
-        pc = locals[op.a] ? op.next : op.otherwise;
+        pc = locals[op.a] === true ? op.next : op.otherwise;
         continue;
+      }
+      const a = read(op.a, op.constantA, locals, globals);
+      if (op.operator !== Operator.None && typeof a === "number") {
+        const b = read(op.b, op.constantB, locals, globals);
+        if (typeof b === "number") {
+          locals[op.target] = operate(op.operator, a, b);
+          pc++;
+          continue;
+        }
       }
       // What follows may throw, or reach an observer who reads the machine and interrupts it.
       frame.pc = pc;
       machine.fuel = fuel;
       let result: Value | Pending | undefined;
-      const a = read(op.a, op.constantA, locals, globals);
       if (a === null && op.nonNull & 1) raiseNullOperand(op.signature, 0);
       switch (op.code) {
         case Code.Move:

@@ -5,6 +5,7 @@ import { type LinkedModule, Routine } from "../program/program.ts";
 import type { Pending } from "../runtime/environment.ts";
 import type { Value } from "../runtime/value.ts";
 import { applicationOf, type Evaluator, evaluatorOf, listEvaluatorOf } from "./evaluator.ts";
+import { Operator, operatorOf } from "./operators.ts";
 
 export const enum Code {
   Move,
@@ -32,6 +33,8 @@ const NO_ARGUMENTS = (): Value[] => [];
 
 export class PreparedOp {
   code = Code.Evaluate;
+  /** A shortcut for an application whose target is a local. */
+  operator = Operator.None;
   /** The fuel it takes. The interpreter raises that of a stop beyond any fuel there is. */
   cost = 0;
   target = CONSTANT;
@@ -138,6 +141,8 @@ function prepareApplication(prepared: PreparedOp, application: Application, modu
   [prepared.a, prepared.constantA] = operandOf(operands.at(0), module);
   [prepared.b, prepared.constantB] = operandOf(operands.at(1), module);
   [prepared.c, prepared.constantC] = operandOf(operands.at(2), module);
+  if (prepared.target >= 0) prepared.operator = operatorOf(application);
+  if (code === Code.Apply1) prepared.constantB = 1;
 }
 
 function prepareChoice(

@@ -67,6 +67,8 @@ export interface Inline {
   readonly range?: (operands: readonly Range[], site: Site) => Range;
   /** Set if the instruction is this operator, so that a branch on its result narrows the operands' ranges. */
   readonly relation?: Relation;
+  /** Set if on `int<64>` the instruction is this operator, wrapping around. A missing second operand is 1. */
+  readonly arithmetic?: "+" | "-" | "*" | "%";
   /** Undefined if there is no such form for operands in these ranges. */
   readonly wide?: (operands: readonly Range[]) => Wide | undefined;
 }

@@ -46,7 +46,9 @@ export function objectionTo(claim: Claim, session: Session): string | undefined 
     case "deadlock":
       return machine.status === "deadlock" ? undefined : "The program should be deadlocked, but is not.";
     case "finished":
-      return machine.status === "finished" ? undefined : (troubleOf(machine) ?? "The program should have finished.");
+      return machine.status === "finished"
+        ? undefined
+        : (troubleOf(session.present) ?? "The program should have finished.");
   }
 }
 

@@ -64,7 +64,7 @@ function* runOnce(
   const movesItself = cues.some(({ kind }) => kind !== "expect");
   const flaw = yield* follow(session, movesItself ? cues : [{ kind: "end", line }, ...cues], project, file);
   const wantsTrouble = cues.some((cue) => cue.kind === "expect" && ["deadlock", "exception"].includes(cue.claim.kind));
-  const trouble = wantsTrouble ? undefined : troubleOf(session.machine);
+  const trouble = wantsTrouble ? undefined : troubleOf(session.present);
   const message = trouble ?? flaw?.message ?? difference(output, printedLines(session));
   return message === undefined ? undefined : { message, moment: session.moment };
 }

@@ -79,7 +79,9 @@ function* perform(action: Action, session: Session, file: string, source: string
       for (let pass = isThere ? 2 : 1; pass <= action.pass; pass++) {
         yield* session.run();
         if (!session.stoppedBy)
-          throw new Stuck(troubleOf(machine) ?? `The run ends before pass ${pass} of line ${line} of the program.`);
+          throw new Stuck(
+            troubleOf(session.present) ?? `The run ends before pass ${pass} of line ${line} of the program.`,
+          );
         yield { step: session.step };
       }
       session.setBreakpoints([]);

@@ -8,6 +8,7 @@ import { CodeView } from "../editor/CodeView.tsx";
 
 const MAX_DEPTH = 20;
 const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', nbsp: "\u00a0" }));
+const BLANK_BEFORE_UNIT = /(?<=\d)\s(?=(m?s|min)\b)/g;
 /** Another site, or another lesson or example of this one. */
 const SAFE_LINK = /^(https?:\/\/|#(lesson|example)=)/;
 
@@ -73,7 +74,9 @@ function nodeOf(token: MarkedToken, depth: number): ReactNode {
       );
     case "text":
       if (token.tokens) return nodesOf(token.tokens, depth + 1);
-      return token.text.replace(/&(\w+);/g, (whole, name: string) => ENTITIES.get(name) ?? whole);
+      return token.text
+        .replace(/&(\w+);/g, (whole, name: string) => ENTITIES.get(name) ?? whole)
+        .replace(BLANK_BEFORE_UNIT, "\u00a0");
     case "image":
     case "escape":
       return token.text;

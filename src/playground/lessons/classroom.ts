@@ -66,6 +66,7 @@ export function holdsProgram(files: readonly WorkspaceFile[], text: string): boo
 }
 
 let latest = new AbortController();
+let underWay = Promise.resolve();
 
 /** Runs a change of stage, which the next one cuts short. */
 async function restage(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
@@ -73,11 +74,9 @@ async function restage(work: (signal: AbortSignal) => Promise<void>): Promise<vo
   const { signal } = (latest = new AbortController());
   pointAt(undefined);
   useClassroom.setState({ isStaging: true, flaw: undefined });
-  try {
-    await work(signal);
-  } catch (error) {
-    report(error, signal);
-  }
+  // Loading a saved project cannot be cut short, and must not finish after what follows it.
+  underWay = underWay.then(() => (signal.aborted ? undefined : work(signal))).catch((error) => report(error, signal));
+  await underWay;
   if (!signal.aborted) useClassroom.setState({ isStaging: false });
 }
 
@@ -149,12 +148,13 @@ export function openSolution(entry: Entry): Promise<void> {
 }
 
 /** Opens the learner's program as a check ran it, where it went wrong. */
-export function openEvidence({ file, text, moment }: NonNullable<Miss["evidence"]>): Promise<void> {
+export function openEvidence({ file, text, moment }: NonNullable<Miss["evidence"]>): void {
+  leaveStage();
   const { name, files } = useWorkspace.getState();
   const { origin } = useOpenProject.getState();
   openBeside({ name, origin, files: files.map((other) => (other.name === file ? { name: file, text } : other)) });
   useClassroom.setState({ aside: useWorkspace.getState().generation });
-  return restage(async () => void (await openMoment(moment)));
+  void openMoment(moment);
 }
 
 /** Ends whatever the lesson is still doing to the playground. */

@@ -18,7 +18,7 @@ export function Header(): ReactNode {
       <span className="divider" />
       <ProjectMenu />
       <ExamplesMenu />
-      {SIDE_PANES.map(({ id, title }) => (
+      {SIDE_PANES.filter(({ unlisted }) => !unlisted).map(({ id, title }) => (
         <Button
           key={id}
           variant="quiet"

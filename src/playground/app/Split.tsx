@@ -1,5 +1,5 @@
-import { Fragment, type ReactNode } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
+import { Fragment, type ReactNode, useEffect, useEffectEvent, useRef } from "react";
+import { Group, Panel, Separator, useGroupRef } from "react-resizable-panels";
 import { usePreferences } from "../preferences/preferences.ts";
 import { usePage } from "./page.ts";
 
@@ -15,23 +15,36 @@ interface Pane {
 interface SplitProps {
   readonly id: string;
   readonly orientation: "horizontal" | "vertical";
+  /** Names another use of the same panes, which has sizes of its own. */
+  readonly variant?: string;
   /** Panes without content are left out. */
   readonly panes: readonly Pane[];
 }
 
 /** Panes with handles between them. The sizes are remembered for each mode and set of panes. */
-export function Split({ id, orientation, panes }: SplitProps): ReactNode {
+export function Split({ id, orientation, variant, panes }: SplitProps): ReactNode {
   const shown = panes.filter(({ content }) => content);
   const mode = usePage((page) => page.mode);
-  const key = [mode, id, ...shown.map((pane) => pane.id)].join(" ");
+  const key = [mode, id, ...shown.map((pane) => pane.id), ...(variant ? [variant] : [])].join(" ");
   const total = shown.reduce((sum, { weight }) => sum + weight, 0);
   const defaults = Object.fromEntries(shown.map((pane) => [pane.id, (100 * pane.weight) / total]));
+  const layout = usePreferences.getState().layouts[key] ?? defaults;
+
+  const group = useGroupRef();
+  const shownVariant = useRef(variant);
+  const adoptLayout = useEffectEvent(() => group.current?.setLayout(layout));
+  useEffect(() => {
+    if (variant !== shownVariant.current) adoptLayout();
+    shownVariant.current = variant;
+  }, [variant]);
+
   return (
     <Group
+      groupRef={group}
       orientation={orientation}
-      defaultLayout={usePreferences.getState().layouts[key] ?? defaults}
-      onLayoutChanged={(layout, { isUserInteraction }) => {
-        if (isUserInteraction) usePreferences.setState(({ layouts }) => ({ layouts: { ...layouts, [key]: layout } }));
+      defaultLayout={layout}
+      onLayoutChanged={(chosen, { isUserInteraction }) => {
+        if (isUserInteraction) usePreferences.setState(({ layouts }) => ({ layouts: { ...layouts, [key]: chosen } }));
       }}
     >
       {shown.map((pane, index) => (

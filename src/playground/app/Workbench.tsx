@@ -19,6 +19,7 @@ export function Workbench(): ReactNode {
   const sideView = usePage((page) => SIDE_PANES.find(({ id }) => id === page.sidePane));
   const isChosen = useIsChosen();
   const tabs = DOCK_TABS.filter(({ id }) => isChosen(id));
+  const tallTab = usePage((page) => tabs.find(({ id, tall }) => tall && id === page.dockTab)?.id);
 
   const side = sideView && <SidePane view={sideView} />;
   const source = isChosen(CODE_VIEW) && <SourcePane />;
@@ -40,9 +41,10 @@ export function Workbench(): ReactNode {
     <Split
       id="rows"
       orientation="vertical"
+      variant={tallTab}
       panes={[
         { id, label, weight: mode === "full" ? 76 : 80, content },
-        { id: "dock", label: "the dock", weight: 24, content: dock },
+        { id: "dock", label: "the dock", weight: tallTab ? 70 : 24, content: dock },
       ]}
     />
   );

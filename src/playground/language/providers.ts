@@ -4,6 +4,7 @@ import { monaco } from "../editor/monaco.ts";
 import { showInReference } from "../reference/state.ts";
 import { definitions, highlights, hover, outline, REFERENCE_COMMAND, references, renaming } from "./reading.ts";
 import { completion, CONTINUE_COMMAND, formatting, quickFixes, signatures } from "./writing.ts";
+import "./widgets.css";
 
 /** Connects the editor to the language service, which runs in a worker. */
 export function provideLanguage(editor: CodeEditor): void {
@@ -19,6 +20,9 @@ export function provideLanguage(editor: CodeEditor): void {
   languages.registerRenameProvider(LANGUAGE_ID, renaming);
   languages.registerDocumentSymbolProvider(LANGUAGE_ID, outline);
 
+  // F12 alone may open the browser's tools.
+  const keybinding = monaco.KeyMod.CtrlCmd | monaco.KeyCode.F12;
+  monaco.editor.addKeybindingRule({ keybinding, command: "editor.action.revealDefinition", when: "editorTextFocus" });
   monaco.editor.registerCommand(REFERENCE_COMMAND, (_accessor, name: string) => showInReference(name));
   monaco.editor.registerCommand(CONTINUE_COMMAND, () => {
     editor.trigger("completion", "editor.action.triggerParameterHints", undefined);

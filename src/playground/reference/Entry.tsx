@@ -15,6 +15,7 @@ function Prose({ text }: { readonly text: string }): ReactNode {
 export function Entry({ entry }: { readonly entry: ReferenceEntry }): ReactNode {
   const { name, forms, excerpt } = entry;
   const isOpen = useReference(({ opened }) => opened === name);
+  const summary = `${forms.length > 1 ? `${forms.length} forms. ` : ""}${forms[0].doc.replaceAll("`", "")}`;
   const openExample = (): void => {
     openExampleOf(entry).catch((error: unknown) => showFailure("The example could not be opened", error));
   };
@@ -26,7 +27,7 @@ export function Entry({ entry }: { readonly entry: ReferenceEntry }): ReactNode 
         onClick={() => useReference.setState({ opened: isOpen ? undefined : name })}
       >
         {isOpen ? <ChevronDown /> : <ChevronRight />}
-        <code>{name}</code> {!isOpen && <span className="muted">{forms[0].doc.replaceAll("`", "")}</span>}
+        <code>{name}</code> {!isOpen && <span className="muted">{summary}</span>}
       </button>
       {isOpen && (
         <div className="reference-details">

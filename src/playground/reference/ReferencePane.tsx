@@ -24,7 +24,7 @@ export default function ReferencePane(): ReactNode {
   const search = useReference((state) => state.search);
   const found = searchReference(entries, search);
   const families = [...new Set(entries.map(({ family }) => family))];
-  const count = `${found.length} ${found.length === 1 ? "instruction" : "instructions"}`;
+  const count = `${found.length} ${found.length === 1 ? "entry" : "entries"}`;
 
   return (
     <div className="reference">

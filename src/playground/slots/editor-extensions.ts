@@ -1,4 +1,5 @@
 import { offerBreakpoints } from "../breakpoints/gutter.ts";
+import { shareSelection } from "../compiler-view/share-selection.ts";
 import { showProblems } from "../decorations/markers.ts";
 import { showPosition } from "../decorations/position.ts";
 import { showValues } from "../decorations/values.ts";
@@ -14,4 +15,5 @@ export const EDITOR_EXTENSIONS: readonly ((editor: CodeEditor) => void)[] = [
   showValues,
   offerBreakpoints,
   offerExecutions,
+  shareSelection,
 ];

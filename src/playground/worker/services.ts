@@ -3,6 +3,8 @@ import { rehearse } from "../../debugger/lessons/rehearsal.ts";
 import { findMoment } from "../../debugger/lessons/staging.ts";
 import { exploreProject, objectionTo } from "../../debugger/threads/project-schedules.ts";
 import { packetsService } from "../../debugger/views/packets.ts";
+import { importGraph } from "../../language/compiler-view/import-graph.ts";
+import { afterPhase, generatedCode } from "../../language/compiler-view/phases.ts";
 import { LANGUAGE_SERVICE } from "../../language/service.ts";
 import { findProblems } from "./problems.ts";
 import type { Service } from "./registry.ts";
@@ -17,6 +19,9 @@ export const SERVICES = {
   lessonMoment: findMoment,
   markExercise: mark,
   rehearseLesson: rehearse,
+  afterPhase,
+  generatedCode,
+  importGraph,
 } satisfies Record<string, Service>;
 
 export type Services = typeof SERVICES;

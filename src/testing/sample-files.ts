@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -8,7 +8,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export function filesIn(folder: string, extension: string): Record<string, Uint8Array> {
   const root = path.resolve(ROOT, folder);
   const names = existsSync(root) ? readdirSync(root, { recursive: true, encoding: "utf8" }) : [];
-  const wanted = names.filter((name) => name.endsWith(extension)).sort();
+  const wanted = names.filter((name) => name.endsWith(extension) && statSync(path.join(root, name)).isFile()).sort();
   return Object.fromEntries(
     wanted.map((name) => [name.replaceAll(path.sep, "/"), new Uint8Array(readFileSync(path.join(root, name)))]),
   );

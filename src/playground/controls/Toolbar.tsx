@@ -39,8 +39,12 @@ export default function Toolbar(): ReactNode {
         <ControlButton control="run" variant="primary" icon={<Play fill="currentColor" />} tooltip={runHelp}>
           Run
         </ControlButton>
-        <ControlButton control="pause" icon={<Pause fill="currentColor" />} className="snug"><span className="spare-label">Pause</span></ControlButton>
-        <ControlButton control="reset" icon={<RotateCcw />} className="snug"><span className="spare-label">Reset</span></ControlButton>
+        <ControlButton control="pause" icon={<Pause fill="currentColor" />} className="snug">
+          <span className="spare-label">Pause</span>
+        </ControlButton>
+        <ControlButton control="reset" icon={<RotateCcw />} className="snug">
+          <span className="spare-label">Reset</span>
+        </ControlButton>
       </div>
       <div className="joined">
         <ControlButton control="runBack" icon={<Rewind />} className="roomy-only" />

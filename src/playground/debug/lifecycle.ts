@@ -113,7 +113,16 @@ export const lifecycleMachine = machine.createMachine({
       states: {
         free: {},
         // A burst of clicks must not lose some because one of them took a while.
-        slow: { on: { busy: "free", step: always, stepOver: always, stepBack: backwards, advance: atRest.advance, nextTimer: atRest.nextTimer } },
+        slow: {
+          on: {
+            busy: "free",
+            step: always,
+            stepOver: always,
+            stepBack: backwards,
+            advance: atRest.advance,
+            nextTimer: atRest.nextTimer,
+          },
+        },
       },
     },
     playing: {

@@ -135,7 +135,7 @@ export class Backend {
       if (isDue())
         this.tell({ kind: "command", progress, report: goesForward(command) ? reportOf(session) : undefined });
     };
-    let isFinished = false;
+    let isFinished: boolean;
     let refusal: string | undefined;
     this.movements++;
     try {

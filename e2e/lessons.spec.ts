@@ -78,6 +78,10 @@ test("a teacher's lesson opens by file and by link, and stays text", async ({ pl
   await page.goto(`./${fixture("lesson-link-1.txt").trim()}`);
   await expect(lessons).toContainText("Three entries");
 
+  await page.route("**/week1.md", (route) => route.fulfill({ body: lesson.replace("Three entries", "On the site") }));
+  await page.goto("./#lesson=week1.md/1");
+  await expect(lessons).toContainText("On the site");
+
   const progress = fixture("lesson-progress-1.json");
   await page.evaluate((stored) => localStorage.setItem("hilti.lesson-progress.expiry", stored), progress);
   await page.goto("./#lesson=expiry");

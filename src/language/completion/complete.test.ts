@@ -65,12 +65,7 @@ describe.each([
     ["call greet(name, Color::‸)", ["Color::Red", "Color::Green"]],
     [
       "map.timeout seen ‸",
-      [
-        "Hilti::ExpireStrategy::Create",
-        "Hilti::ExpireStrategy::Access",
-        "Hilti::Expire::Create",
-        "Hilti::Expire::Access",
-      ],
+      ["Hilti::ExpireStrategy::Create", "Hilti::ExpireStrategy::Access", "Expire::Create", "Expire::Access"],
     ],
     ["count = struct.get flow ‸", ['"host"', '"packets"']],
     ['count = struct.get flow "‸"', ['"host"', '"packets"']],

@@ -3,7 +3,7 @@ import { type Checked, constant, isInvalid } from "../../compiler/analysis/check
 import { memberSymbol, type Scope, type ScopedSymbol } from "../../compiler/analysis/symbols.ts";
 import { resolveName } from "../../compiler/resolve/expressions.ts";
 import { libraryRecord } from "../../compiler/scopes/built-in-modules.ts";
-import { lookUpLabel, LOOP_END, LOOP_NEXT, visibleSymbols } from "../../compiler/scopes/lookup.ts";
+import { lookUp, lookUpLabel, LOOP_END, LOOP_NEXT, visibleSymbols } from "../../compiler/scopes/lookup.ts";
 import { boolType, labelType, nullType } from "../../types/constructors.ts";
 import { commentOn, declarationText, typeText } from "../describe.ts";
 import type { Importable } from "../imports.ts";
@@ -46,11 +46,24 @@ function isPrivate(symbol: ScopedSymbol, { analysis }: Scope): boolean {
   return body !== undefined && role !== "hook" && !symbol.home.exports.has(symbol.name);
 }
 
+/** Module `Hilti` has second names for some types, so that old programs compile. */
+function isSecondName(symbol: ScopedSymbol): boolean {
+  if (symbol.kind !== "type" || symbol.declaration || !symbol.type) return false;
+  return "name" in symbol.type && symbol.type.name !== symbol.qualifiedName;
+}
+
+/** The manual's spelling, which needs no import. */
+const EXPIRE = "Expire";
+
 /** Variables, constants, functions, types, and the labels of enums and bitsets. */
 export function namedCandidates(scope: Scope, imports: readonly Importable[]): Candidate[] {
   const valueOf = (text: string): Checked => resolveName(scope, { text, span: NOWHERE });
-  return [...visibleSymbols(scope)].flatMap(([name, symbol]) => {
-    if (name === "" || isPrivate(symbol, scope)) return [];
+  const visible = [...visibleSymbols(scope)].filter(
+    ([name, symbol]) => name !== "" && !isPrivate(symbol, scope) && !isSecondName(symbol),
+  );
+  const symbols = new Map([[EXPIRE, lookUp(scope, EXPIRE)], ...visible]);
+  return [...symbols].flatMap(([name, symbol]) => {
+    if (!symbol) return [];
     const item = itemOf(name, symbol, scope, imports);
     const type = symbol.kind === "type" ? symbol.type : undefined;
     const labels = type?.kind === "enum" || type?.kind === "bitset" ? type.labels : [];

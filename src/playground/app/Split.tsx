@@ -32,10 +32,16 @@ export function Split({ id, orientation, variant, panes }: SplitProps): ReactNod
 
   const group = useGroupRef();
   const shownVariant = useRef(variant);
-  const adoptLayout = useEffectEvent(() => group.current?.setLayout(layout));
-  useEffect(() => {
-    if (variant !== shownVariant.current) adoptLayout();
+  const adoptLayout = useEffectEvent(() => {
+    const known = group.current?.getLayout() ?? {};
+    const hasSamePanes = Object.keys(known).length === shown.length && shown.every((pane) => pane.id in known);
+    if (variant !== shownVariant.current && hasSamePanes) group.current?.setLayout(layout);
     shownVariant.current = variant;
+  });
+  useEffect(() => {
+    // The group learns of added and removed panes a render later, and until then throws at a layout that has them.
+    const frame = requestAnimationFrame(adoptLayout);
+    return () => cancelAnimationFrame(frame);
   }, [variant]);
 
   return (

@@ -20,6 +20,7 @@ export function Workbench(): ReactNode {
   const isChosen = useIsChosen();
   const tabs = DOCK_TABS.filter(({ id }) => isChosen(id));
   const tallTab = usePage((page) => tabs.find(({ id, tall }) => tall && id === page.dockTab)?.id);
+  const wideSide = sideView?.wide ? sideView.id : undefined;
 
   const side = sideView && <SidePane view={sideView} />;
   const source = isChosen(CODE_VIEW) && <SourcePane />;
@@ -53,8 +54,9 @@ export function Workbench(): ReactNode {
       <Split
         id="columns"
         orientation="horizontal"
+        variant={wideSide}
         panes={[
-          { id: "side", label: "the side pane", weight: 36, content: side },
+          { id: "side", label: "the side pane", weight: wideSide ? 50 : 36, content: side },
           {
             id: "code",
             label: "the editor",
@@ -64,7 +66,7 @@ export function Workbench(): ReactNode {
           {
             id: "state",
             label: "the program state",
-            weight: 56,
+            weight: wideSide ? 26 : 56,
             content: source ? state : overDock("panels", "the panels", state),
           },
         ]}

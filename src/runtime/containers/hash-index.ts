@@ -1,78 +1,63 @@
 /** No slot. */
 export const NONE = -1;
 
-const SMALLEST_BITS = 3;
+const FREE = 0;
+/** A cell whose entry is gone. A search goes on past it, and an insertion takes it. */
+const ABANDONED = -1;
 /** Shared by all empty indices, and never written to. */
-const NO_CELLS = new Int32Array(4);
+const NO_CELLS = new Int32Array(2);
 
 /**
- * Leads from hashes to slots, by linear probing. A cell is a hash and one more than its slot, side by side, so a search
- * mostly touches one line of memory. It is at most three quarters full.
+ * Leads from hashes to slots, by linear probing. A hash's top bits choose the first cell. A cell holds one more than
+ * its slot, and above that the hash's other bits, so a search hardly ever looks at a wrong key.
  */
 export class HashIndex {
-  cells = NO_CELLS;
-  count = 0;
-  /** A hash's top bits choose its cell, which keeps the cells in order when the index is resized. */
-  private shift = 31;
-  private room = 0;
+  private cells = NO_CELLS;
+  private bits = 1;
 
-  /** The position in `cells` at which the search for a hash starts. */
-  home(hash: number): number {
-    return (hash >>> this.shift) << 1;
+  /** Whether it is the right size for this many slots. Since no slot is added twice, a third stays free. */
+  suits(capacity: number): boolean {
+    return this.bits === bitsFor(capacity);
   }
 
-  after(position: number): number {
-    return (position + 2) & (this.cells.length - 1);
+  /** Empties it, and makes it suit. */
+  reset(capacity: number): void {
+    this.cells = this.suits(capacity) ? this.cells.fill(FREE) : new Int32Array(1 << bitsFor(capacity));
+    this.bits = bitsFor(capacity);
+  }
+
+  find<Key>(hash: number, key: Key, slots: { holds(slot: number, key: Key): boolean }): number {
+    const { cells, bits } = this;
+    const mask = cells.length - 1;
+    for (let at = hash >>> (32 - bits); cells[at] !== FREE; at = (at + 1) & mask) {
+      const cell = cells[at];
+      if ((cell & ~mask) === hash << bits && cell !== ABANDONED && slots.holds((cell & mask) - 1, key)) {
+        return (cell & mask) - 1;
+      }
+    }
+    return NONE;
   }
 
   add(hash: number, slot: number): void {
-    if (this.count === this.room) this.resize(this.count + 1);
-    this.count++;
-    this.put(hash, slot + 1);
+    const { cells, bits } = this;
+    let at = hash >>> (32 - bits);
+    while (cells[at] !== FREE && cells[at] !== ABANDONED) at = (at + 1) & (cells.length - 1);
+    cells[at] = (hash << bits) | (slot + 1);
   }
 
-  /** Moves later cells back over the gap, so that no search ends there too soon. */
   remove(hash: number, slot: number): void {
-    const { cells } = this;
+    const { cells, bits } = this;
     const mask = cells.length - 1;
-    let gap = this.home(hash);
-    while (cells[gap + 1] !== slot + 1) gap = (gap + 2) & mask;
-    for (let at = (gap + 2) & mask; cells[at + 1] !== 0; at = (at + 2) & mask) {
-      if (((at - this.home(cells[at])) & mask) < ((at - gap) & mask)) continue;
-      cells[gap] = cells[at];
-      cells[gap + 1] = cells[at + 1];
-      gap = at;
-    }
-    cells[gap] = cells[gap + 1] = 0;
-    this.count--;
-  }
-
-  /** Follows entries that have moved. `capacity` is the most that there can be before they move again. */
-  renumber(newSlots: Int32Array, capacity: number): void {
-    if (this.room > 2 * capacity) this.resize(capacity);
-    const { cells } = this;
-    for (let at = 1; at < cells.length; at += 2) if (cells[at] !== 0) cells[at] = newSlots[cells[at] - 1] + 1;
+    let at = hash >>> (32 - bits);
+    while ((cells[at] & mask) !== slot + 1) at = (at + 1) & mask;
+    cells[at] = ABANDONED;
   }
 
   copy(): HashIndex {
     return Object.assign(new HashIndex(), this, { cells: this.cells.slice() });
   }
+}
 
-  private put(hash: number, occupant: number): void {
-    const { cells } = this;
-    let at = this.home(hash);
-    while (cells[at + 1] !== 0) at = this.after(at);
-    cells[at] = hash;
-    cells[at + 1] = occupant;
-  }
-
-  private resize(wanted: number): void {
-    const old = this.cells;
-    let bits = SMALLEST_BITS;
-    while (3 << (bits - 2) < wanted) bits++;
-    this.cells = new Int32Array(2 << bits);
-    this.shift = 32 - bits;
-    this.room = 3 << (bits - 2);
-    for (let at = 0; at < old.length; at += 2) if (old[at + 1] !== 0) this.put(old[at], old[at + 1]);
-  }
+function bitsFor(capacity: number): number {
+  return 32 - Math.clz32(capacity + (capacity >> 1));
 }

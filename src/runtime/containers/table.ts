@@ -37,6 +37,7 @@ export class Table extends Container {
    */
   private earlySerials: number[] = [];
   private reclaimed = 0;
+  private count = 0;
   /** The slots that have been handed out. */
   private used = 0;
   /** No slot before this one is in use, which keeps `begin` cheap on a table that is drained from the front. */
@@ -54,7 +55,7 @@ export class Table extends Container {
   }
 
   get size(): number {
-    return this.index.count;
+    return this.count;
   }
 
   has(key: Value): boolean {
@@ -82,13 +83,14 @@ export class Table extends Container {
       this.touch(slot);
       return;
     }
-    checkLimit(this.heap.limits, "elements", this.index.count + 1);
+    checkLimit(this.heap.limits, "elements", this.count + 1);
     if (this.used === this.keys.length) this.makeRoom();
     slot = this.used++;
     this.keys[slot] = key;
     if (this.isMap) this.payloads[slot] = value;
     this.hashes[slot] = hash;
     this.index.add(hash, slot);
+    this.count++;
     this.admit(slot);
   }
 
@@ -148,6 +150,7 @@ export class Table extends Container {
     copy.index = this.index.copy();
     copy.earlySerials = this.earlySerials.slice();
     copy.reclaimed = this.reclaimed;
+    copy.count = this.count;
     copy.used = this.used;
     copy.firstSlot = this.firstSlot;
     copier.later(() => {
@@ -163,8 +166,14 @@ export class Table extends Container {
     return copy;
   }
 
+  /** For the index. */
+  holds(slot: number, key: Value): boolean {
+    return this.scheme.primitive ? this.keys[slot] === key : this.scheme.equal(this.keys[slot], key);
+  }
+
   protected vacate(slot: number): void {
     this.index.remove(this.hashes[slot], slot);
+    this.count--;
     this.keys[slot] = undefined;
     if (this.isMap) this.payloads[slot] = null;
     while (this.firstSlot < this.used && !this.isLive(this.firstSlot)) this.firstSlot++;
@@ -175,14 +184,7 @@ export class Table extends Container {
   }
 
   private find(key: Value, hash: number): number {
-    const { index, keys, scheme } = this;
-    const { cells } = index;
-    for (let at = index.home(hash); cells[at + 1] !== 0; at = index.after(at)) {
-      if (cells[at] !== hash) continue;
-      const slot = cells[at + 1] - 1;
-      if (scheme.primitive ? keys[slot] === key : scheme.equal(keys[slot], key)) return slot;
-    }
-    return NONE;
+    return this.index.find(hash, key, this);
   }
 
   private isLive(slot: number): boolean {
@@ -202,8 +204,12 @@ export class Table extends Container {
     const { size, used } = this;
     const needed = Math.max(SMALLEST_CAPACITY, size + (size >> 1) + 1);
     const capacity = Math.max(needed, 4 * size < used ? used >> 1 : used);
-    if (size < used) this.compact(capacity);
-    if (capacity === used) return;
+    if (size < used) this.compact();
+    if (capacity !== used) this.resize(capacity);
+    if (size < used || !this.index.suits(capacity)) this.reindex();
+  }
+
+  private resize(capacity: number): void {
     const { hashes } = this;
     this.keys = resized(this.keys, capacity, undefined);
     if (this.isMap) this.payloads = resized(this.payloads, capacity, null);
@@ -212,10 +218,10 @@ export class Table extends Container {
     this.timers?.resize(capacity);
   }
 
-  private compact(capacity: number): void {
+  private compact(): void {
     const { size, used } = this;
     const serials = Array<number>(size);
-    this.index.renumber(this.moveDown(serials), capacity);
+    this.moveDown(serials);
     this.keys.fill(undefined, size);
     this.payloads.fill(null, size);
     this.earlySerials = serials;
@@ -224,10 +230,9 @@ export class Table extends Container {
     this.firstSlot = 0;
   }
 
-  /** Gives each entry's new slot by its old one, and notes its serial under the new one. */
-  private moveDown(serials: number[]): Int32Array {
+  /** Notes each entry's serial under its new slot. */
+  private moveDown(serials: number[]): void {
     const { keys, payloads, hashes, timers, used } = this;
-    const newSlots = new Int32Array(used);
     for (let from = this.firstSlot, to = 0; from < used; from++) {
       if (keys[from] === undefined) continue;
       serials[to] = this.serialAt(from);
@@ -237,14 +242,19 @@ export class Table extends Container {
         if (this.isMap) payloads[to] = payloads[from];
         timers?.move(from, to);
       }
-      newSlots[from] = to++;
+      to++;
     }
-    return newSlots;
+  }
+
+  private reindex(): void {
+    const { index, hashes, used } = this;
+    index.reset(this.keys.length);
+    for (let slot = this.firstSlot; slot < used; slot++) if (this.isLive(slot)) index.add(hashes[slot], slot);
   }
 
   private rehash(): void {
-    this.index = new HashIndex();
-    for (const slot of this.slots()) this.index.add((this.hashes[slot] = this.hash(this.keyAt(slot))), slot);
+    for (const slot of this.slots()) this.hashes[slot] = this.hash(this.keyAt(slot));
+    if (this.used > 0) this.reindex();
   }
 
   /** The first slot whose entry is the cursor's or a later one. */

@@ -101,11 +101,11 @@ export class Beginning {
     );
   }
 
-  /** The result is known once no operand is missing, or as soon as its type is named, as behind `new`. */
+  /** The result is known once no operand is missing, or as soon as `new` has its type. */
   private mayFillTarget(record: Instruction, operands: readonly Checked[]): boolean {
     const rule = record.result?.rule;
     const isComplete = record.operands.slice(operands.length).every(({ optional }) => optional);
-    const isKnown = isComplete || (operands.length === 1 && operands[0].kind === "type");
+    const isKnown = isComplete || record.name === "new";
     if (!this.target || !isKnown || rule?.form !== "fitting") return true;
     const result = rule.type(this.siteOf(record, operands));
     return result !== undefined && converts(result, this.target);

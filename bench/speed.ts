@@ -5,7 +5,8 @@ import path from "node:path";
 import { BENCH, bundled, geometricMean, outputOf, printTable, type Suite } from "./suite.ts";
 import { captureOf } from "./traffic.ts";
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+/** By folder. */
+const ROUNDS: Record<string, number> = { workloads: 5, shapes: 3 };
 /** An engine sits out further rounds of a workload once it has spent this many milliseconds on it. */
 const ENOUGH = 1500;
 
@@ -39,8 +40,9 @@ type Times = (workload: string, engine: EngineName) => number;
 
 function measure(folder: string, workloads: readonly string[], engines: readonly EngineName[]): Times {
   const samples = new Map<string, number[]>();
-  for (let round = 1; round <= ROUNDS; round++) {
-    console.error(`${folder}: round ${round} of ${ROUNDS}`);
+  const rounds = Number(process.env.BENCH_ROUNDS ?? ROUNDS[folder]);
+  for (let round = 1; round <= rounds; round++) {
+    console.error(`${folder}: round ${round} of ${rounds}`);
     for (const workload of workloads) {
       const stem = path.join(BENCH, folder, workload);
       const expected = readFileSync(`${stem}.expected`, "utf8").trim();

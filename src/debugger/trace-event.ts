@@ -7,10 +7,11 @@ import type { Op } from "../program/lowered.ts";
 import { fromByteString } from "../runtime/byte-string.ts";
 import type { Container } from "../runtime/containers/container.ts";
 import type { Entry, JobInfo, MachineEvent } from "../runtime/events.ts";
-import type { HeapObject } from "../runtime/heap.ts";
+import { HeapObject } from "../runtime/heap.ts";
 import type { Int, Value } from "../runtime/value.ts";
 import { int64Type } from "../types/constructors.ts";
 import type { Type } from "../types/type.ts";
+import { argumentParts } from "./arguments.ts";
 import type { Replay } from "./replay.ts";
 import { type Routing, routingOf, senderOf } from "./threads/sending.ts";
 import { shortName, valueText } from "./value-text.ts";
@@ -53,7 +54,7 @@ export interface TraceEvent {
   readonly sender?: string;
   /** What of the sender's context picked the job's thread. */
   readonly routing?: Routing;
-  /** Output, an exception, a path, what a job waits for, or a container's expiry strategy. */
+  /** Output, an exception, a path, a timer's arguments, what a job waits for, or a container's expiry strategy. */
   readonly text?: string;
   /** A container's new timeout. */
   readonly timeout?: string;
@@ -110,7 +111,16 @@ function detailsOf(event: MachineEvent, replay: Replay): Details {
     const clock = { manager: id, thread: threadLabel(owner), time: String(now) };
     if (event.kind === "advanced") return { ...clock, object: label(event.manager), from: String(event.from) };
     const { timer } = event;
-    return { ...clock, object: label(timer), callee: shortName(timer.callee.name), deadline: String(timer.deadline) };
+    const args = argumentParts(timer.callee, timer.args).map(({ content }) =>
+      content.value instanceof HeapObject ? replay.names.of(content.value) : text(content.value, content.type, replay),
+    );
+    return {
+      ...clock,
+      object: label(timer),
+      callee: shortName(timer.callee.name),
+      text: args.join(", "),
+      deadline: String(timer.deadline),
+    };
   }
   if ("job" in event) {
     const job = { job: event.job.id, callee: jobName(event.job) };

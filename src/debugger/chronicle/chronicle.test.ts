@@ -91,6 +91,14 @@ describe("a short run", () => {
     ]);
   });
 
+  test("timers for one function are told apart by their arguments", () => {
+    const set = (name) => `bell = new timer Hilti::sleep (${name})\ntimer_mgr.schedule time(5.0) bell`;
+    const [axis] = finish(
+      timelineOf(finished(`local ref<timer> bell\n${set("1.5")}\n${set("2.0")}`), { filter: "" }),
+    ).axes;
+    expect(axis.lives.map(({ label }) => label.replace(/^[^(]*/, ""))).toEqual(["(1.5)", "(2.0)"]);
+  });
+
   test("a time leads to the last step at which the clock had not passed it", () => {
     const session = finished(REFRESHED);
     const manager = session.machine.scheduler.main.timers.id;

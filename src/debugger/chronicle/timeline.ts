@@ -123,7 +123,7 @@ function livesOf(events: readonly TraceEvent[], manager: number): Life[] {
       if ((kind !== "inserted" && kind !== "scheduled") || lives.length === 2 * MAX_LIVES) continue;
       const subject: Subject =
         serial === undefined ? { kind: "timer", object: object.id } : { kind: "entry", object: object.id, serial };
-      const label = event.key ?? event.value ?? `${event.callee}()`;
+      const label = event.key ?? event.value ?? `${event.callee}(${event.text})`;
       const container = serial === undefined ? undefined : object.name;
       const born: Life = { subject, label, container, start: time, accesses: [], deadline, step };
       open.set(identity, born);

@@ -14,7 +14,8 @@ import { threadLabel } from "../trace-event.ts";
 import { shortName } from "../value-text.ts";
 import { type Choice, type Focus, focusOf } from "./focus.ts";
 import { type Page, pageOf, type Window } from "./listing.ts";
-import { argumentParts, isExpandable, listed, numbered, type Part, type Parts, partsOf } from "./parts.ts";
+import { argumentParts } from "../arguments.ts";
+import { isExpandable, listed, numbered, type Part, type Parts, partsOf } from "./parts.ts";
 import { type Scene, sceneOf } from "./scene.ts";
 
 export type Root =

@@ -1,5 +1,4 @@
 /** What each kind of value consists of, one level deep. Nothing here counts as an access. */
-import { Hook, Native, Routine } from "../../program/program.ts";
 import { Bytes } from "../../runtime/bytes/bytes.ts";
 import { BytesIterator } from "../../runtime/bytes/iterator.ts";
 import { Callable } from "../../runtime/callable.ts";
@@ -20,6 +19,7 @@ import { Cursor, type FunctionValue, isTuple, type Value } from "../../runtime/v
 import { anyType, bytesRefType, timeType, tupleType } from "../../types/constructors.ts";
 import { spellType } from "../../types/spelling.ts";
 import { type Field, type OverlayType, referent, type Type } from "../../types/type.ts";
+import { argumentParts } from "../arguments.ts";
 import type { Subject } from "../chronicle/story.ts";
 import { counted } from "../count-text.ts";
 import type { VariableAddress } from "../last-write.ts";
@@ -85,16 +85,6 @@ export function partsOf({ value, type }: TypedValue, scene: Scene): Parts {
   if (isTuple(value)) return listed(tupleParts(value, type));
   if (value instanceof Cursor) return listed(cursorParts(value, type, scene));
   return listed(value instanceof HeapObject ? objectParts(value, scene) : []);
-}
-
-/** A call's arguments under the names of their parameters. */
-export function argumentParts(callee: FunctionValue, args: readonly Value[]): { name: string; content: TypedValue }[] {
-  const declared = callee instanceof Hook || callee instanceof Native ? callee.type : undefined;
-  const parameters = (callee instanceof Routine ? callee.lowered.type : declared)?.parameters ?? [];
-  return args.map((value, index) => ({
-    name: parameters.at(index)?.name ?? `${index}`,
-    content: { value, type: parameters.at(index)?.type ?? anyType },
-  }));
 }
 
 /** As in `ring("tea")`. */

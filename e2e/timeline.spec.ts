@@ -85,6 +85,8 @@ test("an expired entry's story leads to the line that inserted it", async ({ pla
   await story.getByRole("button", { name: "removed when you advanced the clock to 11 s" }).click();
   await expect(playground.region("Program state")).toContainText("expired from seen");
 
+  await page.keyboard.press("Escape");
+  await expect(story).toBeHidden();
   const events = await playground.dock("Events");
   await events.getByRole("combobox", { name: "Kind" }).selectOption("refreshed");
   await expect(events.getByRole("listitem")).toHaveCount(1);

@@ -11,12 +11,9 @@ const SUITES: Record<string, Suite> = {
   speed,
   shapes,
   scaling,
-  history,
   explore: exploring,
+  history,
 };
-
-/** Together they take a few minutes. */
-const BY_DEFAULT = ["speed", "shapes", "scaling"];
 
 const [chosen, ...args] = process.argv.slice(2);
 if (chosen !== undefined && !Object.hasOwn(SUITES, chosen)) {
@@ -28,4 +25,4 @@ if (chosen !== undefined && !Object.hasOwn(SUITES, chosen)) {
 const cpus = os.cpus();
 const load = os.loadavg()[0].toFixed(1);
 console.log(`${cpus.length} cores of ${cpus[0]?.model}, Node ${process.versions.node}, load ${load} at the start.\n`);
-for (const name of chosen === undefined ? BY_DEFAULT : [chosen]) await SUITES[name].run(args);
+for (const name of chosen === undefined ? Object.keys(SUITES) : [chosen]) await SUITES[name].run(args);

@@ -96,7 +96,8 @@ export class RecordedHost implements Host {
   }
 
   writeFile(path: string, data: Uint8Array): void {
-    if (this.writtenBytes + data.length > MAX_WRITTEN_BYTES) throw new LimitReached("length", MAX_WRITTEN_BYTES);
+    if (this.writtenBytes + data.length > MAX_WRITTEN_BYTES)
+      throw new LimitReached("length", MAX_WRITTEN_BYTES, "bytes in written files");
     this.writtenBytes += data.length;
     this.written.set(path, (this.written.get(path) ?? "") + toByteString(data));
   }

@@ -30,8 +30,9 @@ export class LimitReached extends Error {
   constructor(
     readonly limit: keyof Limits,
     readonly bound: number,
+    subject = SUBJECTS[limit],
   ) {
-    super(`more than ${bound} ${SUBJECTS[limit]}`);
+    super(`more than ${bound} ${subject}`);
   }
 }
 

@@ -2,8 +2,9 @@ import type { Command } from "commander";
 import { closest, distance } from "fastest-levenshtein";
 import { LIBRARY_FUNCTIONS } from "../../instructions/library.ts";
 import { exampleProgram } from "../../instructions/record/example.ts";
-import { type Instruction, spellSignature } from "../../instructions/record/instruction.ts";
+import type { Instruction } from "../../instructions/record/instruction.ts";
 import { MNEMONICS, overloadsOf } from "../../instructions/table.ts";
+import { formOf } from "../../language/reference.ts";
 import { Refusal } from "../exit.ts";
 import { writeText } from "../output.ts";
 
@@ -31,8 +32,8 @@ function documentation(name: string | undefined): string {
 
 function describe(overloads: readonly Instruction[]): string {
   const sections = overloads.map((overload) => {
-    const raises = overload.raises?.length ? `\n    Raises ${overload.raises.join(", ")}.` : "";
-    return `${spellSignature(overload)}\n    ${overload.doc}${raises}`;
+    const { signature, doc, raises } = formOf(overload);
+    return `${signature}\n    ${doc}${raises.length > 0 ? `\n    Raises ${raises.join(", ")}.` : ""}`;
   });
   const example = overloads.find((overload) => overload.example)?.example;
   if (example)

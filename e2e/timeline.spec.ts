@@ -61,7 +61,7 @@ test("dragging now expires an entry, brings it back, and the picture can be save
   await expectAccessible(page);
 
   const saving = page.waitForEvent("download");
-  await playground.button("Save as SVG").click();
+  await playground.button("Save as SVG").click({ position: { x: 22, y: 15 } });
   const svg = readFileSync(await (await saving).path(), "utf8");
   expect(svg).toContain("&lt;script&gt;ada");
   expect(svg).not.toContain("<script");

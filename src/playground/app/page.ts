@@ -26,6 +26,11 @@ export function showDockTab(dockTab: string): void {
   usePage.setState({ dockTab });
 }
 
+/** Goes back to the dock's first tab, if this one is in front. */
+export function leaveDockTab(dockTab: string): void {
+  if (usePage.getState().dockTab === dockTab) usePage.setState({ dockTab: undefined });
+}
+
 /** Opens a side pane, or closes the open one. */
 export function showSidePane(sidePane: string | undefined): void {
   usePage.setState({ sidePane });

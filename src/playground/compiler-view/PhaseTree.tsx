@@ -4,6 +4,7 @@ import type { Row } from "../../language/compiler-view/branch.ts";
 import type { FileQuery } from "../../language/project.ts";
 import { callService } from "../debug/use-view.ts";
 import { Button } from "../ui/Button.tsx";
+import { Message } from "../ui/Message.tsx";
 import { rowAt, showInEditor, useChoice } from "./linking.ts";
 import { RowList } from "./RowList.tsx";
 import { useCompilerView } from "./state.ts";
@@ -24,7 +25,7 @@ export function PhaseTree({ view }: { readonly view: "tree" | "scopes" }): React
         <Button variant="quiet" className="compiler-problem" onClick={() => showInEditor(first.stretch)}>
           <span>
             {problems.length === 1 ? "1 problem" : `${problems.length} problems`} so far. Line {first.stretch.line}:{" "}
-            {first.message}
+            <Message text={first.message} />
           </span>
         </Button>
       )}

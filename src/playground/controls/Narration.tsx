@@ -8,6 +8,7 @@ import { isError, useProblems } from "../debug/problems.ts";
 import { startOver } from "../debug/starts.ts";
 import { chosenClock, useDebugger } from "../debug/store.ts";
 import { Button } from "../ui/Button.tsx";
+import { Message } from "../ui/Message.tsx";
 import { Words } from "../ui/Words.tsx";
 import { useMoment } from "../workspace/moment.ts";
 import { countText } from "../../debugger/count-text.ts";
@@ -47,8 +48,11 @@ function Welcome(): ReactNode {
 function Working(): ReactNode {
   const isReplaying = useDebugger(({ progress }) => progress !== undefined);
   const goal = useMoment(({ request }) => request?.moment.step);
+  const hasStarted = useDebugger(({ project }) => project !== undefined);
   if (goal !== undefined) return `Replaying to step ${countText(goal)}…`;
-  return isReplaying ? "Going through the run's history…" : "Running. Pause stops it wherever it is.";
+  if (isReplaying) return "Going through the run's history…";
+  // On a slow connection the worker may still be on its way.
+  return hasStarted ? "Running. Pause stops it wherever it is." : "Loading the program…";
 }
 
 function ReplayProgress(): ReactNode {
@@ -166,7 +170,9 @@ function BlockedRun(): ReactNode {
       <CircleAlert />
       <p>
         The program cannot run: it has {errors.length === 1 ? "an error" : `${countText(errors.length)} errors`}.{" "}
-        <span className="muted">{first.message}</span>
+        <span className="muted">
+          <Message text={first.message} />
+        </span>
       </p>
       <Button onClick={() => revealProblem(first)}>Go to line {first.line}</Button>
     </div>

@@ -2,6 +2,7 @@ import { CircleX, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { isError, useProblems } from "../debug/problems.ts";
 import { revealSource } from "../editor/places.ts";
+import { Message } from "../ui/Message.tsx";
 import type { Problem } from "../worker/problems.ts";
 import { countText } from "../../debugger/count-text.ts";
 import "./problems.css";
@@ -26,7 +27,9 @@ export default function Problems(): ReactNode {
             ) : (
               <TriangleAlert role="img" aria-label="Warning" />
             )}
-            <span className="problem-message">{problem.message}</span>
+            <span className="problem-message">
+              <Message text={problem.message} />
+            </span>
             <span className="mono muted">
               {problem.file}:{problem.line}:{problem.column}
             </span>

@@ -4,7 +4,7 @@ import { countText } from "../../debugger/count-text.ts";
 import type { Moment } from "../../debugger/moment.ts";
 import type { Project } from "../../debugger/project.ts";
 import type { SessionReport } from "../../debugger/report.ts";
-import { showDockTab } from "../app/page.ts";
+import { leaveDockTab, showDockTab } from "../app/page.ts";
 import { freshStart } from "../threads/policy.ts";
 import { reasonOf, showToast } from "../ui/toast.ts";
 import { publishMoment, useMoment } from "../workspace/moment.ts";
@@ -117,6 +117,8 @@ async function load(wanted: Project, moment: Moment): Promise<SessionReport | un
   const stale = !isSameProject(wanted, currentProject());
   if (!stale) useProblems.setState({ problems, sources, blockedRun: !report });
   if (!report) return void showDockTab("problems");
+  // An empty list would hide what the mended program prints.
+  if (problems.length === 0) leaveDockTab("problems");
   const { project, manager } = useDebugger.getState();
   const isSame = project && isSameProject(project, wanted);
   useDebugger.setState({ project: isSame ? project : wanted, manager: isSame ? manager : undefined, stale });

@@ -10,6 +10,7 @@ export type CodeEditor = monaco.editor.IStandaloneCodeEditor;
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
+  autoIndent: "full",
   automaticLayout: true,
   detectIndentation: false,
   // A plain text area behaves the same in every browser and screen reader.

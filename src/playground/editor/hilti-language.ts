@@ -28,6 +28,11 @@ export function registerHiltiLanguage(): void {
       { open: "(", close: ")", notIn: ["string", "comment"] },
       { open: '"', close: '"', notIn: ["string", "comment"] },
     ],
+    // A label stands out to the left of its block.
+    indentationRules: {
+      increaseIndentPattern: /^(?:[^#]*\{|\s*@\w+:)\s*(?:#.*)?$/,
+      decreaseIndentPattern: /^\s*(?:\}|@\w+:)/,
+    },
     // `map.insert`, `Hilti::print` and `@loop` are one word each.
     wordPattern: /[@&]?[A-Za-z_]\w*(?:(?:\.|::)\w*)*|\d[\w.]*/,
   });

@@ -9,7 +9,7 @@ import { showFailure } from "../ui/toast.ts";
 import type { WorkspaceFile } from "../workspace/files.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { openEvidence, openStarter, originOf, turnTo, useClassroom } from "./classroom.ts";
-import { Message } from "./Markdown.tsx";
+import { Message } from "../ui/Message.tsx";
 import { recordProgress } from "./progress.ts";
 import type { Entry } from "./shelf.ts";
 

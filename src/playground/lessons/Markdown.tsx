@@ -16,11 +16,6 @@ export function Markdown({ prose }: { readonly prose: Prose }): ReactNode {
   return nodesOf(prose, 0);
 }
 
-/** A message in which code stands between backticks. */
-export function Message({ text }: { readonly text: string }): ReactNode {
-  return text.split("`").map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
-}
-
 function nodesOf(prose: Prose, depth: number): ReactNode {
   return prose
     .filter(isKnownToken)

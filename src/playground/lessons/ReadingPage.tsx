@@ -7,7 +7,8 @@ import { PANELS } from "../slots/panels.ts";
 import { Button } from "../ui/Button.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { holdsProgram, predict, turnTo, useClassroom } from "./classroom.ts";
-import { Markdown, Message } from "./Markdown.tsx";
+import { Message } from "../ui/Message.tsx";
+import { Markdown } from "./Markdown.tsx";
 import { answerTo, useProgress } from "./progress.ts";
 import type { Entry } from "./shelf.ts";
 

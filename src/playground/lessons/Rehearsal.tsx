@@ -4,7 +4,7 @@ import type { Flaw } from "../../debugger/lessons/staging.ts";
 import { callService } from "../debug/use-view.ts";
 import { reasonOf } from "../ui/toast.ts";
 import { dataFilesOf } from "./classroom.ts";
-import { Message } from "./Markdown.tsx";
+import { Message } from "../ui/Message.tsx";
 import type { Entry } from "./shelf.ts";
 
 const rehearsals = new WeakMap<Entry, Promise<readonly Flaw[]>>();

@@ -37,6 +37,7 @@ test("on a projector a story covers neither the caption nor the state", async ({
   await page.keyboard.press("Enter");
   await page.keyboard.press("Escape");
   await playground.button("Present").click();
+  await expect(page.locator("footer")).toContainText("The first host goes");
   await page.getByText("why?").click();
   await expect(playground.region("Story")).toContainText("It is gone");
 

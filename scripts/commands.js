@@ -25,5 +25,6 @@ export function npm(args, options = {}) {
 /** Runs the command of an installed package. */
 export function runTool(packageName, command, args, options) {
   const { bin } = readJson("node_modules", packageName, "package.json");
-  run(process.execPath, [path.join(ROOT, "node_modules", packageName, bin[command]), ...args], options);
+  const script = typeof bin === "string" ? bin : bin[command];
+  run(process.execPath, [path.join(ROOT, "node_modules", packageName, script), ...args], options);
 }

@@ -9,6 +9,7 @@ import { embedAddress, embedSnippet } from "./snippet.ts";
 /** Most of these appear only once the program has something to put in them. */
 const USUAL_PANELS = [
   "code",
+  "timeline",
   "packets",
   "maps",
   "sets",

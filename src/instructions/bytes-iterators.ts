@@ -76,7 +76,7 @@ export const bytesIteratorInstructions: Instruction[] = [
   }),
   instruction({
     name: "bytes.offset",
-    doc: "An iterator some bytes from the front, or with a negative number from the back. Beyond the data, it acts as an end until the data gets there.",
+    doc: "An iterator some bytes from the front, or with a negative number from the back. If that byte has not arrived yet, the iterator equals the end for now.",
     example: overBytes("index.html", "first = bytes.offset data -4", printRest("html")),
     operands: [bytesRef, int64],
     result: bytesIterator,

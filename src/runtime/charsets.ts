@@ -16,7 +16,7 @@ const BATCH = 8192;
 const encoder = new TextEncoder();
 
 function strictDecoder(label: string): TextDecoder {
-  // A byte-order mark is an ordinary character.
+  // U+FEFF stays in the decoded text.
   return new TextDecoder(label, { fatal: true, ignoreBOM: true });
 }
 

@@ -1,4 +1,4 @@
-/** `Hilti::fmt`: each specifier is `%` and one character, and takes the next value. */
+/** `Hilti::fmt`: the values fill the `%x` pairs from left to right. There are no widths or flags. */
 import { anyType } from "../types/constructors.ts";
 import { spellType } from "../types/spelling.ts";
 import type { Type } from "../types/type.ts";

@@ -11,7 +11,7 @@ import { NO_STORAGE, type Storage, storageWithRoom } from "./storage.ts";
 const TRIM_SLACK = 4096;
 
 /**
- * A byte sequence that grows at the back and is trimmed at the front. Positions count from the original front.
+ * A stream's bytes: appending adds to them, and trimming forgets the oldest without renumbering the rest.
  *
  * It is a window on a storage: the byte at a position is `storage.data[position + shift]`. Those two fields say where
  * the bytes happen to lie, which may differ between replays, so compare contents through `segments`.

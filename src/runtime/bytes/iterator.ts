@@ -3,7 +3,7 @@ import { inherit } from "../flat-class.ts";
 import { Cursor } from "../value.ts";
 import type { Bytes } from "./bytes.ts";
 
-/** A position in a bytes object. It may lie beyond the data, and then acts as an end until the data gets there. */
+/** A position in a bytes object. While its byte has yet to arrive, it equals the end. */
 export class BytesIterator implements Cursor {
   constructor(
     readonly container: Bytes,
@@ -33,7 +33,7 @@ export class BytesIterator implements Cursor {
     return next && this.position >= next.position ? next : undefined;
   }
 
-  /** The position at which a range from here to `bound` stops. A bound at an end means as far as the data goes. */
+  /** The position at which a range from here to `bound` stops. An end as the bound takes in all there is. */
   stopAt(bound?: BytesIterator | null): number {
     const { container, position, limit } = this;
     if (position >= limit || position < container.front) return position;

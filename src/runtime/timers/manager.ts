@@ -25,7 +25,7 @@ export class TimerManager extends HeapObject implements CallbackSource {
     super(heap);
   }
 
-  /** The clock moves before any timer fires, so a callback sees the new time, not its own deadline. */
+  /** `now` is set first, because inside a callback `timer_mgr.current` must give the time advanced to. */
   advance(time: Nanoseconds): Invocation | undefined {
     return this.moveTo(time) ? this.next() : undefined;
   }

@@ -49,7 +49,7 @@ export function setMapDefault(table: Table, fallback: Value, type: Type, { heap,
 }
 
 /** What `map.get` does about a key that is absent. */
-export function missingValue({ fallback, type }: Table, wanted: Value, machine: Environment): Value | Pending {
+function missingValue({ fallback, type }: Table, wanted: Value, machine: Environment): Value | Pending {
   if (!fallback) {
     const shown = render(wanted, expectKind(type, "map").key, { maxLength: LONGEST_KEY_SHOWN });
     raise("IndexError", `the map has no key ${shown}, and no default`);

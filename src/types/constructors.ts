@@ -28,7 +28,7 @@ export const timerManagerType = define({ kind: "timer_mgr" });
 export const matchTokenStateType = define({ kind: "match_token_state" });
 
 export const int8Type: IntType = define({ kind: "int", width: 8 });
-export const int16Type: IntType = define({ kind: "int", width: 16 });
+const int16Type: IntType = define({ kind: "int", width: 16 });
 export const int32Type: IntType = define({ kind: "int", width: 32 });
 export const int64Type: IntType = define({ kind: "int", width: 64 });
 

@@ -1,6 +1,9 @@
+import { inflateSync } from "node:zlib";
 import { expect } from "./support/playground.ts";
 import { test } from "./support/site.ts";
 import { blockStorage } from "./support/storage.ts";
+
+const unpacked = (link) => inflateSync(Buffer.from(link.split("#share=1.")[1], "base64url")).toString();
 
 test("an embed needs no storage, leaves its host alone, and loads Monaco only to edit", async ({
   playground,
@@ -50,11 +53,11 @@ test("an embed needs no storage, leaves its host alone, and loads Monaco only to
   await expect(embed.getByRole("textbox", { name: /^Source/ })).toBeFocused();
   expect(loadedMonaco()).toBe(true);
   const link = embed.getByRole("link", { name: "Open in HILTI Playground" });
-  const before = await link.getAttribute("href");
   await page.keyboard.press("ControlOrMeta+Home");
   await page.keyboard.insertText("# from a reader ");
-  await expect(link).not.toHaveAttribute("href", `${before}`);
+  await expect.poll(async () => unpacked(await link.getAttribute("href"))).toContain("# from a reader");
   await expect(embed.getByRole("alert").filter({ hasText: "storage" })).toHaveCount(0);
   await playground.visit(`${await link.getAttribute("href")}`);
-  await expect(playground.editor).toContainText("# from a reader");
+  // The link may hold a moment, which scrolls the first line out of view.
+  await expect.poll(() => playground.source()).toContain("# from a reader");
 });

@@ -58,3 +58,28 @@ test("Run on a slow connection says that it is loading, and then runs", async ({
   deliver();
   await expect(playground.region("Output")).toContainText("Still active");
 });
+
+test("on a slow connection Run is for the example just picked, and the last pick wins", async ({
+  playground,
+  page,
+  context,
+}) => {
+  const deliver = {};
+  for (const name of ["strings", "files"]) {
+    const delivery = new Promise((resolve) => (deliver[name] = resolve));
+    await context.route(`**/assets/${name}-*.js`, (route) => delivery.then(() => route.continue()));
+  }
+  await playground.open();
+  await playground.goto("./#example=files");
+  await playground.goto("./#example=strings");
+  await playground.button("Run").click();
+  await expect(page.locator(".app")).toHaveAttribute("aria-busy", "true");
+  deliver.strings();
+  await expect(playground.region("Variables")).toContainText("raw");
+
+  const late = page.waitForEvent("requestfinished", (request) => request.url().includes("/assets/files-"));
+  deliver.files();
+  await page.evaluate((url) => import(url).then(() => {}), (await late).url());
+  await expect(playground.tab("strings.hlt")).toBeVisible();
+  await expect(playground.region("Variables")).toContainText("raw");
+});

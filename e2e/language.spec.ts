@@ -140,7 +140,7 @@ test("the Reference is reached from a hover, is searched, and opens examples tha
   await reference.getByRole("button", { name: "Open example" }).click();
   await expect(playground.editor).toContainText("map.get");
 
-  await page.goto("./#instruction=iosrc.read");
+  await playground.goto("./#instruction=iosrc.read");
   await expect(playground.tab("sample.pcap")).toBeVisible();
   await playground.button("Run").click();
   const expected = /# expect: (.*)/.exec(await playground.source())?.[1] ?? "no expectation";

@@ -73,18 +73,18 @@ test("a teacher's lesson opens by file and by link, and stays text", async ({ pl
   await expect(stranger.region("Output")).toContainText("hello");
   await debug.press("Close");
 
-  await page.goto(`./${fixture("lesson-link-1.txt").slice(0, 200)}`);
+  await playground.goto(`./${fixture("lesson-link-1.txt").slice(0, 200)}`);
   await expect(playground.notifications).toContainText("damaged or cut off");
-  await page.goto(`./${fixture("lesson-link-1.txt").trim()}`);
+  await playground.goto(`./${fixture("lesson-link-1.txt").trim()}`);
   await expect(lessons).toContainText("Three entries");
 
   await page.route("**/week1.md", (route) => route.fulfill({ body: lesson.replace("Three entries", "On the site") }));
-  await page.goto("./#lesson=week1.md/1");
+  await playground.goto("./#lesson=week1.md/1");
   await expect(lessons).toContainText("On the site");
 
   const progress = fixture("lesson-progress-1.json");
   await page.evaluate((stored) => localStorage.setItem("hilti.lesson-progress.expiry", stored), progress);
-  await page.goto("./#lesson=expiry");
+  await playground.goto("./#lesson=expiry");
   await expect(lessons).toContainText("Inserting again");
   await debug.press("Previous page");
   await expect(lessons).toContainText("Right.");

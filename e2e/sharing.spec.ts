@@ -3,12 +3,12 @@ import { readFileSync } from "node:fs";
 import { expectAccessible } from "./support/axe.ts";
 import { expect, test } from "./support/playground.ts";
 
-test("a version 1 link opens with its text as text, and one that is cut off says so", async ({ playground, page }) => {
+test("a version 1 link opens with its text as text, and one that is cut off says so", async ({ playground }) => {
   const link = readFileSync("tests/formats/link-1.txt", "utf8").trim();
   await playground.visit(`./${link.slice(0, -9)}`);
   await expect(playground.notifications).toContainText("This link was not opened: it is damaged or cut off.");
 
-  await page.goto(`./${link}`);
+  await playground.goto(`./${link}`);
   await expect(playground.button("Project: Gäste <b>")).toHaveText("Gäste <b>");
   await playground.append("# edited");
   await playground.reload();

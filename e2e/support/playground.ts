@@ -10,8 +10,18 @@ export class Playground {
   }
 
   async visit(address: string) {
-    await this.page.goto(address);
+    await this.goto(address);
     await this.editorReady();
+  }
+
+  /** Where only the fragment changes, `page.goto` may return before the page has heard of it. */
+  async goto(address: string) {
+    await this.page.evaluate(() => {
+      window.heardOfAddress = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    });
+    const before = this.page.url();
+    await this.page.goto(address);
+    if (this.page.url() !== before) await this.page.evaluate(() => window.heardOfAddress?.then(() => {}));
   }
 
   async reload() {
@@ -20,6 +30,7 @@ export class Playground {
   }
 
   async editorReady() {
+    await expect(this.page.locator(".app")).toHaveAttribute("aria-busy", "false");
     await expect(this.editor.locator(".view-line").first()).toBeVisible();
   }
 
@@ -108,10 +119,20 @@ export class Playground {
   }
 }
 
+/** With `E2E_DELAY=500` each request waits up to that many milliseconds, which brings races to light. */
+async function delayRequests(page: Page) {
+  const longest = Number(process.env.E2E_DELAY);
+  if (!longest) return;
+  await page
+    .context()
+    .route("**/*", (route) => void setTimeout(() => route.fallback().catch(() => {}), Math.random() * longest));
+}
+
 /** Lends a page to a test, which fails if the page throws. */
 async function lend(page: Page, use: (playground: Playground) => Promise<void>) {
   const errors: string[] = [];
   page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
+  await delayRequests(page);
   await use(new Playground(page));
   expect(errors).toEqual([]);
 }

@@ -5,6 +5,7 @@ import { StorageWarning } from "../projects/SaveState.tsx";
 import { FOOTER_ITEMS, OVERLAYS, TOOLBAR_ITEMS } from "../slots/bars.ts";
 import { Boundary } from "../ui/Boundary.tsx";
 import { Toasts } from "../ui/Toasts.tsx";
+import { useIsArriving } from "../workspace/arrival.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { Header } from "./Header.tsx";
 import { usePage } from "./page.ts";
@@ -22,11 +23,12 @@ const Caption = lazy(() => import("../present/Caption.tsx"));
 export function App(): ReactNode {
   const mode = usePage((page) => page.mode);
   const hasBookmarks = useWorkspace(({ bookmarks }) => bookmarks.length > 0);
+  const isArriving = useIsArriving();
   const ModeHeader = HEADERS[mode];
   return (
     <Tooltip.Provider delayDuration={500}>
       {/* A click anywhere gives an embed the focus, and with it the wheel. */}
-      <div className="app" tabIndex={mode === "embed" ? -1 : undefined}>
+      <div className="app" aria-busy={isArriving} tabIndex={mode === "embed" ? -1 : undefined}>
         <Boundary key={mode} name="The header">
           <ModeHeader />
         </Boundary>

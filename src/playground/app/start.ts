@@ -6,6 +6,7 @@ import { recoverJournal, useLibrary } from "../projects/library.ts";
 import { lastProject, openProject, showAddress, useOpenProject } from "../projects/open.ts";
 import { LINK_ROUTES } from "../slots/link-routes.ts";
 import { showFailure } from "../ui/toast.ts";
+import { afterArrival, arrive } from "../workspace/arrival.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { isEmbedAddress, showSidePane } from "./page.ts";
 
@@ -37,8 +38,9 @@ export async function start(): Promise<void> {
   if (embedded) return followAddress();
 
   startAutosave();
-  await recoverJournal();
-  await followAddress();
+  await arrive(recoverJournal(), followAddress);
+  // The user may have picked something else meanwhile.
+  await new Promise<void>(afterArrival);
   if (useWorkspace.getState().generation === 0 && !(await openLastProject())) {
     await openExample(OPENING_EXAMPLE).catch((error) => showFailure("The example was not opened", error));
     showAddress("");

@@ -8,6 +8,7 @@ import { runFirst, startOver } from "../debug/starts.ts";
 import { chosenClock, useDebugger } from "../debug/store.ts";
 import { runCommand } from "../threads/policy.ts";
 import type { Command } from "../worker/command.ts";
+import { afterArrival } from "../workspace/arrival.ts";
 import { readTimeStep, useTimeStep } from "./time-step.ts";
 
 const order = (command: Command) => (): unknown => place({ command });
@@ -63,7 +64,9 @@ lifecycle.on("accepted", ({ event: { type } }) => isControl(type) && DEEDS[type]
 
 /** Does nothing if the control is not live. */
 export function press(control: Control): void {
-  lifecycle.send({ type: control });
+  const send = (): void => lifecycle.send({ type: control });
+  if (control === "pause" || control === "reset") send();
+  else afterArrival(send);
 }
 
 export function useIsLive(control: Control): boolean {

@@ -1,4 +1,5 @@
 import { openBeside } from "../projects/open.ts";
+import { arrive } from "../workspace/arrival.ts";
 import { isSourceName, type WorkspaceFile } from "../workspace/files.ts";
 import { EXAMPLES } from "./catalogue.ts";
 
@@ -20,6 +21,7 @@ export async function fetchFile(name: string): Promise<WorkspaceFile> {
 export async function openExample(id: string): Promise<void> {
   const example = EXAMPLES.find((candidate) => candidate.id === id);
   if (!example) throw new Error("there is no example of that name");
-  const files = await Promise.all(example.files.map(fetchFile));
-  openBeside({ name: example.title, files, origin: `example:${id}`, address: `#example=${id}` });
+  await arrive(Promise.all(example.files.map(fetchFile)), (files) =>
+    openBeside({ name: example.title, files, origin: `example:${id}`, address: `#example=${id}` }),
+  );
 }

@@ -3,6 +3,7 @@
 import { BadLesson, LESSON_VERSION, MAX_LESSON_LENGTH } from "../../debugger/lessons/lesson.ts";
 import { showSidePane } from "../app/page.ts";
 import { DAMAGED, Unreadable, unpackText } from "../sharing/packing.ts";
+import { arrive } from "../workspace/arrival.ts";
 import { lastPageOf, turnTo } from "./classroom.ts";
 import { addOwnLesson, BUILT_IN, type Entry } from "./shelf.ts";
 
@@ -41,12 +42,12 @@ async function entryNamed(name: string): Promise<Entry> {
 export async function openLessonLink(value: string): Promise<void> {
   const [, name, page] = /^(.*?)(?:\/(\d{1,4}))?[.,;:!?)\]>]{0,3}$/s.exec(value) ?? [];
   try {
-    await open(await entryNamed(name), page ? Number(page) - 1 : undefined);
+    await arrive(entryNamed(name), (entry) => open(entry, page ? Number(page) - 1 : undefined));
   } catch (error) {
     throw error instanceof BadLesson ? new Unreadable(`its lesson has a fault in ${error.message}`) : error;
   }
 }
 
 export async function openLessonFile(file: File): Promise<void> {
-  await open(addOwnLesson(await textOf(file)));
+  await arrive(textOf(file), (text) => open(addOwnLesson(text)));
 }

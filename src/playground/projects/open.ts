@@ -5,6 +5,7 @@ import * as v from "valibot";
 import { create } from "zustand";
 import { readStored, writeStored } from "../preferences/stored.ts";
 import { dismissProjectToasts, showToast } from "../ui/toast.ts";
+import { arrive } from "../workspace/arrival.ts";
 import type { ProjectContent } from "../workspace/content.ts";
 import { replaceWorkspace, useWorkspace } from "../workspace/workspace.ts";
 import { listProjects, loadProject } from "./library.ts";
@@ -51,14 +52,18 @@ export function openBeside(draft: Draft): void {
   showToast({ message: `“${name}” is kept in the project menu.`, action, aboutProject: true });
 }
 
+/** Says whether there is such a project. */
 export async function openProject(id: string, activeFile?: string): Promise<boolean> {
-  const project = await loadProject(id);
-  if (!project) return false;
+  const loading = loadProject(id);
+  await arrive(loading, (project) => project && showProject(project, activeFile));
+  return (await loading) !== undefined;
+}
+
+function showProject({ id, base, origin, content }: Project, activeFile = content.activeFile): void {
   dismissProjectToasts();
-  useOpenProject.setState({ id, base: project.base, origin: project.origin }, true);
+  useOpenProject.setState({ id, base, origin }, true);
   showAddress("");
-  replaceWorkspace({ ...project.content, activeFile: activeFile ?? project.content.activeFile });
-  return true;
+  replaceWorkspace({ ...content, activeFile });
 }
 
 /** Opens the latest project that began as a draft of this origin, if there is one. */

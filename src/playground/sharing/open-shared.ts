@@ -2,6 +2,7 @@ import type { Moment } from "../../debugger/moment.ts";
 import { saveWorkspace } from "../projects/autosave.ts";
 import { openBeside } from "../projects/open.ts";
 import { dismissProjectToasts, showToast } from "../ui/toast.ts";
+import { arrive } from "../workspace/arrival.ts";
 import { openMoment } from "../workspace/moment.ts";
 import { findFile, useWorkspace } from "../workspace/workspace.ts";
 import { decodeCodeLink, decodeLink } from "./link.ts";
@@ -31,17 +32,19 @@ function awaitFiles(names: readonly string[], moment: Moment | undefined): void 
 }
 
 /** `value` is the payload, and after it an embed's options. */
-export async function openShareLink(value: string): Promise<void> {
+export function openShareLink(value: string): Promise<void> {
   const address = location.hash;
-  const { content, moment, leftOut } = await decodeLink(value.split("&")[0]);
-  openBeside({ ...content, address });
-  if (leftOut.length > 0) awaitFiles(leftOut, moment);
-  else if (moment) void openMoment(moment);
+  return arrive(decodeLink(value.split("&")[0]), ({ content, moment, leftOut }) => {
+    openBeside({ ...content, address });
+    if (leftOut.length > 0) awaitFiles(leftOut, moment);
+    else if (moment) void openMoment(moment);
+  });
 }
 
-export async function importProjectFile(file: File): Promise<void> {
-  const { content, moment } = await decodeProjectFile(file);
-  openBeside(content);
-  saveWorkspace();
-  if (moment) void openMoment(moment);
+export function importProjectFile(file: File): Promise<void> {
+  return arrive(decodeProjectFile(file), ({ content, moment }) => {
+    openBeside(content);
+    saveWorkspace();
+    if (moment) void openMoment(moment);
+  });
 }

@@ -1,11 +1,16 @@
 import { openExample } from "../examples/open-example.ts";
+import { arrive } from "../workspace/arrival.ts";
+
+const openShared = (value: string): Promise<void> =>
+  arrive(import("../sharing/open-shared.ts"), (route) => route.openShareLink(value));
 
 /** What each `#NAME=VALUE` address opens. The value is still URL-encoded. What a route throws is shown. */
 export const LINK_ROUTES: Readonly<Record<string, (value: string) => Promise<void>>> = {
-  code: async (value) => (await import("../sharing/open-shared.ts")).openCodeLink(value),
-  share: async (value) => (await import("../sharing/open-shared.ts")).openShareLink(value),
-  embed: async (value) => (await import("../sharing/open-shared.ts")).openShareLink(value),
+  code: (value) => arrive(import("../sharing/open-shared.ts"), (route) => route.openCodeLink(value)),
+  share: openShared,
+  embed: openShared,
   example: openExample,
-  instruction: async (value) => (await import("../reference/open-instruction.ts")).openInstructionLink(value),
-  lesson: async (value) => (await import("../lessons/lesson-links.ts")).openLessonLink(value),
+  instruction: (value) =>
+    arrive(import("../reference/open-instruction.ts"), (route) => route.openInstructionLink(value)),
+  lesson: (value) => arrive(import("../lessons/lesson-links.ts"), (route) => route.openLessonLink(value)),
 };

@@ -8,6 +8,8 @@ const SPACING_FACTOR = 20;
 const QUICK_SEEK_MS = 45;
 const LEAST_SPACING_FACTOR = 5;
 const SHORTEST_SPACING_MS = 4;
+/** A save that is slower than the last by more than this was probably interrupted, which is no reason for a wide gap. */
+const SLOWDOWN = 1.5;
 const MAX_COUNT = 256;
 /** A tab that runs out of memory dies without a word, so a run is stopped well before. */
 const MAX_STATE_BYTES = 400 * 1024 * 1024;
@@ -24,6 +26,7 @@ export class Checkpoints {
   size = 0;
   private saved: Saved[] = [];
   private saveTime = 0;
+  private msPerByte = Infinity;
   /** At the rate at which the state has last grown. Only saving measures it, so a save is due by then. */
   private msUntilTooLarge = Infinity;
 
@@ -54,14 +57,15 @@ export class Checkpoints {
     const at = this.saved.findLastIndex(({ checkpoint }) => checkpoint.step <= step) + 1;
     const before = this.saved[at - 1]?.checkpoint;
     if (before?.step === step) return true;
-    const checkpoint = new Checkpoint(machine, { gradual: true });
+    const checkpoint = new Checkpoint(machine, { gradual: true, condenses: true });
     const isTooLarge = (): boolean => before !== undefined && checkpoint.size > MAX_STATE_BYTES;
     let [saveTime, start] = [0, performance.now()];
     for (const filling = checkpoint.fill(); !filling.next().done && !isTooLarge(); start = performance.now()) {
       saveTime += performance.now() - start;
       yield { step };
     }
-    this.saveTime = saveTime + performance.now() - start;
+    this.msPerByte = Math.min((saveTime + performance.now() - start) / checkpoint.size, SLOWDOWN * this.msPerByte);
+    this.saveTime = this.msPerByte * checkpoint.size;
     const growth = (checkpoint.size - (before?.size ?? Infinity)) / Math.max(millisecondsSinceLast, 1);
     this.msUntilTooLarge = growth > 0 && !isTooLarge() ? (1.25 * MAX_STATE_BYTES - checkpoint.size) / growth : Infinity;
     if (isTooLarge()) return false;

@@ -3,6 +3,7 @@
  * copies back into the same objects, so no reference needs mending. `HeapObject` has the rules that state must follow.
  */
 import { Storage } from "../runtime/bytes/storage.ts";
+import { type Condensed, isCondensable } from "../runtime/condensed.ts";
 import { Shared } from "../runtime/value.ts";
 import type { Machine } from "./machine.ts";
 
@@ -25,22 +26,29 @@ export class Checkpoint {
   private readonly buffers: Uint8Array[] = [];
   private readonly maps: Map<unknown, unknown>[] = [];
   private readonly sets: Set<unknown>[] = [];
+  private readonly condensed: Condensed[] = [];
 
-  /** One that is `gradual` starts empty, and is of use once `fill` has run to its end. */
+  /**
+   * One that is `gradual` starts empty, and is of use once `fill` has run to its end. One that `condenses` large arrays
+   * is cheaper to make, but dearer to restore.
+   */
   constructor(
     private readonly machine: Machine,
-    { gradual = false } = {},
+    private readonly options: { readonly gradual?: boolean; readonly condenses?: boolean } = {},
   ) {
     this.step = machine.steps;
-    if (!gradual) Array.from(this.fill());
+    if (!options.gradual) Array.from(this.fill());
   }
 
   /** Yields every few milliseconds. The machine must stand still meanwhile. */
   *fill(): Generator<void> {
     const reached = new Set<object>([this.machine]);
+    const replaced = new Set<object>();
     let pause = PIECE_SIZE;
     // The loop goes on to what is added while it runs.
     for (const object of reached) {
+      if (replaced.has(object)) continue;
+      if (this.options.condenses && isCondensable(object)) this.saveCondensed(object.condense(), replaced);
       this.save(object, reached);
       if (this.size < pause) continue;
       pause = this.size + PIECE_SIZE;
@@ -63,7 +71,17 @@ export class Checkpoint {
       sets[at].clear();
       for (const member of sets[at + 1]) sets[at].add(member);
     }
+    for (const part of this.condensed) part.expand();
     this.machine.heap.observer = observer;
+  }
+
+  private saveCondensed(part: Condensed, replaced: Set<object>): void {
+    this.condensed.push(part);
+    this.size += part.size;
+    for (const array of part.replaces) {
+      replaced.add(array);
+      this.size += OBJECT_SIZE + (ArrayBuffer.isView(array) ? array.byteLength : SLOT_SIZE * array.length);
+    }
   }
 
   private save(object: object, reached: Set<object>): void {

@@ -16,8 +16,8 @@ export class Heap {
  * What a `ref<>` refers to.
  *
  * Checkpoints save state by reflection, so keep it in ordinary fields (no `#private`, no closures), each of them set
- * from the start, that hold values, objects, arrays, typed arrays or Maps. An array directly inside another array is taken for a tuple and must never
- * change. Anything constant and large should extend `Shared`.
+ * from the start, that hold values, objects, arrays, typed arrays or Maps. An array directly inside another array is
+ * taken for a tuple and must never change. Anything constant and large should extend `Shared`.
  */
 export abstract class HeapObject {
   /** The same in every replay of a run. */

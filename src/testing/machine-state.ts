@@ -1,6 +1,8 @@
 import { isState } from "../machine/checkpoint.ts";
 import type { Machine } from "../machine/machine.ts";
 import { Bytes } from "../runtime/bytes/bytes.ts";
+import { HashIndex } from "../runtime/containers/hash-index.ts";
+import { EntryTimers } from "../runtime/timers/entry-timers.ts";
 import { FunctionValue } from "../runtime/value.ts";
 
 /** Fields that tell how a run was sliced, or where bytes happen to lie, and not what state it is in. */
@@ -9,6 +11,14 @@ const INCIDENTAL: Readonly<Record<string, readonly string[]>> = {
   Heap: ["observer"],
   Bytes: ["storage", "shift"],
 };
+
+/** Blanks what removed entries have left in arrays. Nothing reads it, and a checkpoint does not bring it back. */
+function withoutLeftovers(owner: object, field: unknown): unknown {
+  if (!ArrayBuffer.isView(field)) return field;
+  if (owner instanceof HashIndex) return owner.cells.filter((cell) => cell !== 0 && cell !== -1).sort();
+  if (!(owner instanceof EntryTimers)) return field;
+  return new BigInt64Array(field.buffer).map((word, slot) => (owner.has(slot) ? word : 0n));
+}
 
 /** The whole state of a machine and its host, a line for each object. Equal states give equal lines. */
 export function machineState(machine: Machine): string[] {
@@ -32,7 +42,9 @@ export function machineState(machine: Machine): string[] {
     const kind = object.constructor.name;
     const fields = Object.entries(object).filter(([name]) => !INCIDENTAL[kind]?.includes(name));
     if (object instanceof Bytes) fields.push(["data", object.view(object.front, object.back)]);
-    lines.push(`#${number} ${kind} ${fields.map(([name, value]) => `${name}=${spell(value)}`).join(" ")}`);
+    lines.push(
+      `#${number} ${kind} ${fields.map(([name, value]) => `${name}=${spell(withoutLeftovers(object, value))}`).join(" ")}`,
+    );
   }
   return lines;
 }

@@ -12,7 +12,7 @@ const NO_CELLS = new Int32Array(2);
  * its slot, and above that the hash's other bits, so a search hardly ever looks at a wrong key.
  */
 export class HashIndex {
-  private cells = NO_CELLS;
+  cells = NO_CELLS;
   private bits = 1;
 
   /** Whether it is the right size for this many slots. Since no slot is added twice, a third stays free. */

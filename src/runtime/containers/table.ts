@@ -1,5 +1,6 @@
 import type { MapType, TypeOfKind } from "../../types/type.ts";
 import type { Callable } from "../callable.ts";
+import type { Condensable, Condensed } from "../condensed.ts";
 import type { Copier } from "../copy.ts";
 import type { Entry } from "../events.ts";
 import { raise } from "../exception.ts";
@@ -23,7 +24,7 @@ export type MapDefault = { readonly value: Value } | { readonly compute: Callabl
  * A map or a set: flat arrays of entries, and an index into them. Slots are handed out in order of insertion, and those
  * of removed entries stay vacant until the arrays are full and get compacted.
  */
-export class Table extends Container {
+export class Table extends Container implements Condensable {
   fallback: MapDefault | null = null;
   /** Undefined in a slot that is vacant, or not yet handed out. */
   private keys: (Value | undefined)[] = [];
@@ -35,7 +36,7 @@ export class Table extends Container {
    * Serials rise with the slots, so a cursor finds its place again after a compaction. These are those of the first
    * slots; each later slot's is its own number plus the count of `reclaimed` slots.
    */
-  private earlySerials: number[] = [];
+  private earlySerials: readonly number[] = [];
   private reclaimed = 0;
   private count = 0;
   /** The slots that have been handed out. */
@@ -148,7 +149,7 @@ export class Table extends Container {
     const copy = new Table(copier.heap, this.type);
     copy.hashes = this.hashes.slice();
     copy.index = this.index.copy();
-    copy.earlySerials = this.earlySerials.slice();
+    copy.earlySerials = this.earlySerials;
     copy.reclaimed = this.reclaimed;
     copy.count = this.count;
     copy.used = this.used;
@@ -164,6 +165,11 @@ export class Table extends Container {
     if (!this.scheme.primitive) copier.last(() => copy.rehash());
     this.copyExpiry(copy, copier);
     return copy;
+  }
+
+  /** The index follows from the hashes, and the early serials never change. */
+  condense(): Condensed {
+    return { replaces: [this.index.cells, this.earlySerials], size: 0, expand: () => this.reindex() };
   }
 
   /** For the index. */
@@ -248,13 +254,13 @@ export class Table extends Container {
 
   private reindex(): void {
     const { index, hashes, used } = this;
-    index.reset(this.keys.length);
+    if (this.keys.length > 0) index.reset(this.keys.length);
     for (let slot = this.firstSlot; slot < used; slot++) if (this.isLive(slot)) index.add(hashes[slot], slot);
   }
 
   private rehash(): void {
     for (const slot of this.slots()) this.hashes[slot] = this.hash(this.keyAt(slot));
-    if (this.used > 0) this.reindex();
+    this.reindex();
   }
 
   /** The first slot whose entry is the cursor's or a later one. */

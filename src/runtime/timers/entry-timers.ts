@@ -4,8 +4,10 @@
  * A manager's time never goes back, so entries that share a timeout come due in the order of their last insertion or
  * access. Each timeout therefore has a linked list, a lane, and only lanes sit in the manager's queue.
  */
+import type { Condensable, Condensed } from "../condensed.ts";
 import type { Nanoseconds } from "../value.ts";
 import { type Alarm, ringsBefore } from "./alarm.ts";
+import { LaneRecord } from "./lane-record.ts";
 import type { TimerManager } from "./manager.ts";
 
 const LATEST: Nanoseconds = 2n ** 63n - 1n;
@@ -43,7 +45,7 @@ export class Lane implements Alarm {
   }
 }
 
-export class EntryTimers {
+export class EntryTimers implements Condensable {
   private deadlines = new BigInt64Array(0);
   private orders = new Float64Array(0);
   /** Two for each slot: the previous and the next entry of its lane. */
@@ -125,6 +127,22 @@ export class EntryTimers {
       const sealed = copy.openLane(undefined);
       for (const slot of this.slotsOf(lane)) copy.append(sealed, slot, this.deadlines[slot]);
     }
+  }
+
+  condense(): Condensed {
+    const { deadlines, orders, links } = this;
+    const columns = { deadlines, orders, links };
+    const records = this.lanes
+      .filter(({ first }) => first > 0)
+      .map(({ first, link }) => new LaneRecord(columns, first, link));
+    return {
+      replaces: [deadlines, orders, links],
+      size: records.reduce((sum, { size }) => sum + size, 0),
+      expand() {
+        links.fill(0);
+        for (const record of records) record.writeTo(columns);
+      },
+    };
   }
 
   /** The lane's entries, soonest first. */

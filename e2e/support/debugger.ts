@@ -2,7 +2,7 @@ import type { Locator } from "@playwright/test";
 import { expect, test as base, type Playground } from "./playground.ts";
 
 /** The debugger's controls and readouts, as a user meets them. */
-export class Debugger {
+class Debugger {
   constructor(private readonly playground: Playground) {}
 
   private get page() {

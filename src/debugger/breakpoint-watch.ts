@@ -4,12 +4,12 @@ import { exceptionName } from "../machine/report.ts";
 import type { Op } from "../program/lowered.ts";
 import type { Program, Routine } from "../program/program.ts";
 import type { MachineEvent } from "../runtime/events.ts";
+import { unqualified } from "../types/names.ts";
 import { referent, type Type } from "../types/type.ts";
 import type { Breakpoint, LineBreakpoint } from "./breakpoint.ts";
 import { BadCondition, compileCondition } from "./condition.ts";
 import type { Replay } from "./replay.ts";
 import { keyText, threadLabel } from "./trace-event.ts";
-import { shortName } from "./value-text.ts";
 import { NOTHING, type Watch } from "./watch.ts";
 
 export interface Binding {
@@ -37,7 +37,7 @@ export function breakpointNames({ globals, routines }: Program): { containers: s
   const locals = routines.flatMap(({ lowered }) => lowered.locals.filter(({ role }) => role !== "temporary"));
   const holders = [...globals, ...locals].filter(({ type }) => CONTAINERS.has(referent(type).kind));
   const names = (named: readonly { name: string }[]): string[] => [
-    ...new Set(named.map(({ name }) => shortName(name))),
+    ...new Set(named.map(({ name }) => unqualified(name))),
   ];
   return { containers: names(holders), functions: names(routines).filter((name) => /^\w+$/.test(name)) };
 }
@@ -95,13 +95,13 @@ function matches(breakpoint: Exclude<Breakpoint, LineBreakpoint>, event: Machine
         fits(breakpoint.key, () => keyText(event.container, event.entry, replay))
       );
     case "timer":
-      return event.kind === "fired" && fits(breakpoint.callee, () => shortName(event.timer.callee.name));
+      return event.kind === "fired" && fits(breakpoint.callee, () => unqualified(event.timer.callee.name));
     case "block":
       return event.kind === "blocked" && fits(breakpoint.thread, () => threadLabel(event.job.thread.id));
     case "exception":
       return (
         event.kind === "thrown" &&
-        fits(breakpoint.name && shortName(breakpoint.name), () => exceptionName(event.exception))
+        fits(breakpoint.name && unqualified(breakpoint.name), () => exceptionName(event.exception))
       );
     case "clock": {
       const time = BigInt(breakpoint.time);

@@ -14,10 +14,10 @@ import { textLength } from "../runtime/text.ts";
 import { toAddr, type Value } from "../runtime/value.ts";
 import { addressValue } from "../syntax/literals.ts";
 import { int64Type } from "../types/constructors.ts";
+import { unqualified } from "../types/names.ts";
 import { spellType, withArticle } from "../types/spelling.ts";
 import { referent, type Type } from "../types/type.ts";
 import { parseDuration } from "./time-text.ts";
-import { shortName } from "./value-text.ts";
 import { valueOf, variableNamed } from "./variables.ts";
 
 export type Condition = (frame: Frame, thread: VirtualThread) => boolean;
@@ -162,7 +162,7 @@ function literalOf(word: string, type: Type): Comparable | undefined {
       return typeof bits === "bigint" ? toAddr(bits) : undefined;
     }
     case "enum":
-      return [...type.labels.map(({ name }) => name), "Undef"].find((name) => name === shortName(word));
+      return [...type.labels.map(({ name }) => name), "Undef"].find((name) => name === unqualified(word));
     case "port":
     case "net":
       return word.includes("/") ? word : undefined;
@@ -173,7 +173,7 @@ function literalOf(word: string, type: Type): Comparable | undefined {
 }
 
 function unknown(name: string, routine: Routine): never {
-  reject(`${shortName(routine.name)} has no variable ${name}`);
+  reject(`${unqualified(routine.name)} has no variable ${name}`);
 }
 
 function reject(message: string): never {

@@ -1,4 +1,5 @@
 import { parseSchedule, type Schedule, spellSchedule } from "../machine/schedule.ts";
+import { partitionPoint } from "../runtime/partition-point.ts";
 import { type Nanoseconds, Shared } from "../runtime/value.ts";
 import type { ClockMove, Moment } from "./moment.ts";
 
@@ -34,13 +35,8 @@ export class Inputs extends Shared {
 
   /** The first clock move at or after the step. */
   nextMove(step: number): ClockMove | undefined {
-    let [low, high] = [0, this.clockMoves.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.clockMoves[middle].step < step) low = middle + 1;
-      else high = middle;
-    }
-    return this.clockMoves.at(low);
+    const { clockMoves } = this;
+    return clockMoves.at(partitionPoint(0, clockMoves.length, (at) => clockMoves[at].step < step));
   }
 
   wallReading(index: number): Nanoseconds {

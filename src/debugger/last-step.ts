@@ -5,9 +5,10 @@ import type { Job } from "../machine/job.ts";
 import type { Op } from "../program/lowered.ts";
 import type { MachineEvent } from "../runtime/events.ts";
 import { HeapObject } from "../runtime/heap.ts";
+import { unqualified } from "../types/names.ts";
 import type { Replay } from "./replay.ts";
 import { mnemonicOf, threadLabel, traceEvent, type TraceEvent } from "./trace-event.ts";
-import { shortName, valueText } from "./value-text.ts";
+import { valueText } from "./value-text.ts";
 import { valueOf, variableAt } from "./variables.ts";
 
 /** One step can expire any number of entries. Beyond this many of a kind, events are only counted. */
@@ -73,12 +74,12 @@ export function takeStep(replay: Replay): LastStep {
   const executed: Executed = {
     job: job.id,
     thread: threadLabel(job.thread.id),
-    routine: shortName(frame.routine.name),
+    routine: unqualified(frame.routine.name),
     file: frame.routine.file,
     line: op.line,
     kind: op.kind,
     instruction: mnemonicOf(op),
-    next: next && { routine: shortName(next.routine.name), line: next.op.line, deeper: next.depth > frame.depth },
+    next: next && { routine: unqualified(next.routine.name), line: next.op.line, deeper: next.depth > frame.depth },
     write: isComplete ? writeOf(writerOp, writer, job, replay) : undefined,
     altered: counts.thrown ? undefined : alteredBy(op, frame, job, replay),
   };

@@ -1,7 +1,7 @@
 import type { Machine } from "../machine/machine.ts";
 import type { HeapObject } from "../runtime/heap.ts";
+import { unqualified } from "../types/names.ts";
 import { firstOf, reachableObjects } from "./reachable.ts";
-import { shortName } from "./value-text.ts";
 
 const WALK_SIZE = 2000;
 const FREE_WALKS = 100;
@@ -18,7 +18,7 @@ export class Names {
   of(object: HeapObject): string {
     const { machine } = this;
     const global = machine.thread.globals.indexOf(object);
-    if (global >= 0) return shortName(machine.program.globals[global].name);
+    if (global >= 0) return unqualified(machine.program.globals[global].name);
     if (!this.known.has(object)) this.walk();
     return this.known.get(object) ?? `${object.type.kind} #${object.id}`;
   }

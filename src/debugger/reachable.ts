@@ -11,8 +11,9 @@ import { Struct } from "../runtime/struct.ts";
 import { TimerManager } from "../runtime/timers/manager.ts";
 import { Timer } from "../runtime/timers/timer.ts";
 import { Cursor, isTuple, type Value } from "../runtime/value.ts";
+import { unqualified } from "../types/names.ts";
 import type { Type } from "../types/type.ts";
-import { shortName, valueText } from "./value-text.ts";
+import { valueText } from "./value-text.ts";
 
 export interface Reached {
   readonly object: HeapObject;
@@ -39,7 +40,7 @@ export function* reachableObjects(machine: Machine, breadth = VIEW_BREADTH): Gen
   const { threads } = machine.scheduler;
   for (const thread of threads.values()) {
     add([clockName(thread), thread.timers], thread);
-    thread.globals.forEach((value, index) => add([shortName(machine.program.globals[index].name), value], thread));
+    thread.globals.forEach((value, index) => add([unqualified(machine.program.globals[index].name), value], thread));
   }
   for (const job of liveJobs(machine, breadth))
     for (const named of heldBy(job, machine, breadth)) add(named, job.thread);
@@ -86,7 +87,7 @@ function* contentsOf({ object, name }: Reached, breadth: number): Generator<Name
     yield [`clock of ${name}`, object.manager];
   } else if (object instanceof TimerManager) {
     for (const alarm of firstOf(object.alarms.members, breadth)) {
-      if (alarm instanceof Timer) yield [`timer for ${shortName(alarm.callee.name)}`, alarm];
+      if (alarm instanceof Timer) yield [`timer for ${unqualified(alarm.callee.name)}`, alarm];
     }
   } else if (object instanceof Channel && mayHoldObjects(object.type.element)) {
     for (const item of firstOf(object.items, breadth)) yield [`item in ${name}`, item];
@@ -106,7 +107,7 @@ function* entriesOf(container: Container, name: string, breadth: number): Genera
 }
 
 function argumentsOf(callee: string, args: readonly Value[]): Named[] {
-  return args.map((argument, index) => [`argument ${index + 1} of ${shortName(callee)}`, argument]);
+  return args.map((argument, index) => [`argument ${index + 1} of ${unqualified(callee)}`, argument]);
 }
 
 export function mayHoldObjects(type: Type): boolean {

@@ -2,9 +2,11 @@
 import { innermostFrame } from "../machine/frame.ts";
 import type { Machine, Status } from "../machine/machine.ts";
 import { exceptionText, waitText } from "../machine/report.ts";
+import { threadName } from "../machine/virtual-thread.ts";
 import type { Location } from "../runtime/exception.ts";
 import { TimerManager } from "../runtime/timers/manager.ts";
 import type { Nanoseconds } from "../runtime/value.ts";
+import { unqualified } from "../types/names.ts";
 import type { Breakpoint } from "./breakpoint.ts";
 import { counted } from "./count-text.ts";
 import { nextCallback, nextDeadline } from "./deadlines.ts";
@@ -12,10 +14,9 @@ import type { LastStep } from "./last-step.ts";
 import type { Moment } from "./moment.ts";
 import { firstOf, reachableObjects } from "./reachable.ts";
 import type { Replay } from "./replay.ts";
-import { type Sentence, sentenceOf, threadText } from "./sentence.ts";
+import { type Sentence, sentenceOf } from "./sentence.ts";
 import type { Session } from "./session.ts";
 import { threadLabel } from "./trace-event.ts";
-import { shortName } from "./value-text.ts";
 
 const OBJECTS_SEARCHED = 2000;
 const WAITERS_NAMED = 5;
@@ -80,7 +81,7 @@ export function reportOf(session: Session): SessionReport {
 function positionOf({ failure, scheduler, mainJob }: Machine): Position | undefined {
   const job = failure?.job ?? scheduler.current ?? mainJob;
   const frame = innermostFrame(job.top);
-  return frame && { ...frame.location, routine: shortName(frame.routine.name), thread: threadLabel(job.thread.id) };
+  return frame && { ...frame.location, routine: unqualified(frame.routine.name), thread: threadLabel(job.thread.id) };
 }
 
 export function troubleOf({ machine, names }: Replay): string | undefined {
@@ -89,10 +90,7 @@ export function troubleOf({ machine, names }: Replay): string | undefined {
     const jobs = scheduler.waitingJobs();
     const waits = jobs
       .slice(0, WAITERS_NAMED)
-      .map(
-        (job) =>
-          `${threadText(threadLabel(job.thread.id))} ${waitText(job, job.waitsOn ? names.of(job.waitsOn) : undefined)}`,
-      );
+      .map((job) => `${threadName(job.thread.id)} ${waitText(job, job.waitsOn ? names.of(job.waitsOn) : undefined)}`);
     const more =
       jobs.length > WAITERS_NAMED
         ? `, and ${counted(jobs.length - WAITERS_NAMED, "more job waits", "more jobs wait")}`
@@ -127,7 +125,7 @@ export function clocksOf(machine: Machine): Clock[] {
   for (const { object, name, thread } of firstOf(reachableObjects(machine), OBJECTS_SEARCHED)) {
     if (!(object instanceof TimerManager)) continue;
     if (object === thread.timers && (threads.size === 1 || object.active === 0)) continue;
-    const owner = thread === main || object === thread.timers ? "" : ` (${threadText(threadLabel(thread.id))})`;
+    const owner = thread === main || object === thread.timers ? "" : ` (${threadName(thread.id)})`;
     clocks.push({
       manager: object.id,
       name: name + owner,

@@ -1,5 +1,6 @@
 /** Says in one plain sentence what the last step did. */
 import type { Executed, LastStep } from "./last-step.ts";
+import { threadText } from "./thread-text.ts";
 import { clockText, durationText } from "./time-text.ts";
 import type { TraceEvent } from "./trace-event.ts";
 
@@ -27,10 +28,6 @@ export function say(words: TemplateStringsArray, ...holes: (Part | Sentence | nu
 
 const code = (text = ""): Part => ({ code: text });
 const strong = (text = ""): Part => ({ strong: text });
-
-export function threadText(label: string): string {
-  return label === "main" ? "main" : `thread ${label}`;
-}
 
 class Teller {
   constructor(

@@ -10,11 +10,12 @@ import type { Entry, JobInfo, MachineEvent } from "../runtime/events.ts";
 import { HeapObject } from "../runtime/heap.ts";
 import type { Int, Value } from "../runtime/value.ts";
 import { int64Type } from "../types/constructors.ts";
+import { unqualified } from "../types/names.ts";
 import type { Type } from "../types/type.ts";
 import { argumentParts } from "./arguments.ts";
 import type { Replay } from "./replay.ts";
 import { type Routing, routingOf, senderOf } from "./threads/sending.ts";
-import { shortName, valueText } from "./value-text.ts";
+import { valueText } from "./value-text.ts";
 
 export interface ObjectLabel {
   readonly id: number;
@@ -69,7 +70,7 @@ export function threadLabel(id: Int): string {
 }
 
 export function jobName({ invocation, purpose }: JobInfo): string {
-  return invocation ? shortName(invocation.callee.name) : purpose;
+  return invocation ? unqualified(invocation.callee.name) : purpose;
 }
 
 export function mnemonicOf(op: Op): string | undefined {
@@ -117,7 +118,7 @@ function detailsOf(event: MachineEvent, replay: Replay): Details {
     return {
       ...clock,
       object: label(timer),
-      callee: shortName(timer.callee.name),
+      callee: unqualified(timer.callee.name),
       text: args.join(", "),
       deadline: String(timer.deadline),
     };

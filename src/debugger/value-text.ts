@@ -15,6 +15,7 @@ import { piecesOf } from "../runtime/text-pieces.ts";
 import { TimerManager } from "../runtime/timers/manager.ts";
 import { Timer } from "../runtime/timers/timer.ts";
 import { FunctionValue, type Nanoseconds, type Value } from "../runtime/value.ts";
+import { unqualified } from "../types/names.ts";
 import type { Type } from "../types/type.ts";
 import { counted } from "./count-text.ts";
 import { clockText, durationText } from "./time-text.ts";
@@ -24,11 +25,6 @@ export interface TextOptions {
   readonly maxLength?: number;
   /** What epoch times are relative to. */
   readonly origin?: Nanoseconds;
-}
-
-/** Without its module. */
-export function shortName(qualified: string): string {
-  return qualified.slice(qualified.lastIndexOf(":") + 1);
 }
 
 /** Its cost follows `maxLength`, not the size of the value. Looking is never an access. */
@@ -64,10 +60,10 @@ function ownText(value: Value, type: Type, maxLength: number, origin: Nanosecond
   if (value instanceof TimerManager) return `clock at ${clockText(value.now, origin)}`;
   if (value instanceof Timer) {
     const due = value.manager ? `due at ${clockText(value.deadline, origin)}` : "not scheduled";
-    return `timer for ${shortName(value.callee.name)}, ${due}`;
+    return `timer for ${unqualified(value.callee.name)}, ${due}`;
   }
-  if (value instanceof Callable) return `callable of ${shortName(value.callee.name)}`;
-  if (value instanceof FunctionValue) return shortName(value.name);
+  if (value instanceof Callable) return `callable of ${unqualified(value.callee.name)}`;
+  if (value instanceof FunctionValue) return unqualified(value.name);
   if (value instanceof HiltiException) return exceptionText(value);
   if (value instanceof BytesIterator) return `at byte ${value.index}${value.atEnd ? " (end)" : ""}`;
   if (value instanceof PacketIterator) return `at the packet of ${clockText(value.packet[0], origin)}`;

@@ -4,8 +4,8 @@ import type { VirtualThread } from "../machine/virtual-thread.ts";
 import type { Place } from "../program/lowered.ts";
 import { type Program, type Routine, symbolKey } from "../program/program.ts";
 import type { Value } from "../runtime/value.ts";
+import { unqualified } from "../types/names.ts";
 import type { Type } from "../types/type.ts";
-import { shortName } from "./value-text.ts";
 
 export interface Variable {
   readonly name: string;
@@ -31,7 +31,7 @@ export function variableAt(place: Place, routine: Routine, program: Program): Va
     return role === "temporary" ? undefined : { name, type, scope: "local", index: place.slot };
   }
   const index = routine.module.globals[place.index];
-  return { name: shortName(program.globals[index].name), type: program.globals[index].type, scope: "global", index };
+  return { name: unqualified(program.globals[index].name), type: program.globals[index].type, scope: "global", index };
 }
 
 export function valueOf({ scope, index }: Variable, frame: Frame, thread: VirtualThread): Value {

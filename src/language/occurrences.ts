@@ -1,10 +1,11 @@
 /** Where names stand for symbols, across the files of a project. */
-import { type Analysis, type Reference, unqualified } from "../compiler/analysis/analysis.ts";
+import type { Analysis, Reference } from "../compiler/analysis/analysis.ts";
 import { type AnySymbol, memberSymbol } from "../compiler/analysis/symbols.ts";
 import { lookUp, lookUpLabel } from "../compiler/scopes/lookup.ts";
 import { overloadsOf } from "../instructions/table.ts";
 import { tokenize } from "../syntax/lexer.ts";
 import { parse } from "../syntax/parser.ts";
+import { unqualified } from "../types/names.ts";
 import { type Field, referent, type Type } from "../types/type.ts";
 import { analyse, analysisOf, type FileSpan, type Query, type Sources, touches } from "./project.ts";
 import { linesOf } from "./walk.ts";

@@ -1,6 +1,6 @@
-import { unqualified } from "../compiler/analysis/analysis.ts";
 import type { Span } from "../syntax/source.ts";
 import { KEYWORDS, quote } from "../syntax/token.ts";
+import { unqualified } from "../types/names.ts";
 import { findReferences, referenceAt } from "./occurrences.ts";
 import { analyse, applyEdits, type FileEdit, type Query, type Refusal, type Sources } from "./project.ts";
 

@@ -5,6 +5,7 @@ import type { HiltiException, Location } from "../runtime/exception.ts";
 import { render } from "../runtime/render.ts";
 import { secondsText } from "../runtime/scalar-text.ts";
 import { rootException } from "../types/library-exceptions.ts";
+import { unqualified } from "../types/names.ts";
 import { spellType, withArticle } from "../types/spelling.ts";
 import type { Uncaught } from "./failure.ts";
 import { framesFrom, innermostFrame } from "./frame.ts";
@@ -23,7 +24,7 @@ export function placeOf(job: Job): string {
 }
 
 export function exceptionName({ type }: HiltiException): string {
-  return type.name === rootException.name ? "Unspecified" : (type.name?.split("::").at(-1) ?? "exception");
+  return type.name === rootException.name ? "Unspecified" : unqualified(type.name ?? "exception");
 }
 
 /** Its name, and its argument if it has one. */
@@ -54,9 +55,7 @@ function waitedName(job: Job): string | undefined {
   const subject = frame.op.value.operands.at(0);
   const { lowered, module } = frame.routine;
   if (subject?.kind === "local") return lowered.locals[subject.slot].name;
-  return subject?.kind === "global"
-    ? module.lowered.globalReferences[subject.index].name.split("::").at(-1)
-    : undefined;
+  return subject?.kind === "global" ? unqualified(module.lowered.globalReferences[subject.index].name) : undefined;
 }
 
 /** As in "waits to read from requests". */

@@ -3,6 +3,7 @@
  * 42, thread 3 after 12 steps and the main thread after 17. Saved schedules depend on `mix` and on `sharedOps`.
  */
 import type { Program } from "../program/program.ts";
+import { partitionPoint } from "../runtime/partition-point.ts";
 import { type Int, Shared, toInt } from "../runtime/value.ts";
 import { type Director, NO_STOPS, type Stops } from "./engine.ts";
 import type { Machine } from "./machine.ts";
@@ -95,13 +96,7 @@ class ScheduleDirector extends Shared implements Director {
 
   private switchFrom(step: number): Switch | undefined {
     const { switches } = this.schedule;
-    let [low, high] = [0, switches.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (switches[middle].step < step) low = middle + 1;
-      else high = middle;
-    }
-    return switches.at(low);
+    return switches.at(partitionPoint(0, switches.length, (at) => switches[at].step < step));
   }
 }
 

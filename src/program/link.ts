@@ -1,6 +1,7 @@
 /** Joins lowered modules: gives each global a place, each hook its bodies, and each reference its target. */
 import type { FunctionValue } from "../runtime/value.ts";
 import { sameLayout, sameType } from "../types/equality.ts";
+import { unqualified } from "../types/names.ts";
 import { isPlaceholder, serves, signatureOf } from "../types/open-types.ts";
 import { spellType } from "../types/spelling.ts";
 import type { FunctionType, Type } from "../types/type.ts";
@@ -149,7 +150,7 @@ class Linker {
   private whyMissing({ name, native }: FunctionReference): string {
     if (native) return `\`${name}\` is declared as a native function, and the host supplies none of that name`;
     const hidden = this.unexported.get(symbolKey(name));
-    if (hidden) return `\`${name}\` is not exported; add \`export ${name.split("::").at(-1)}\` to ${hidden.file}`;
+    if (hidden) return `\`${name}\` is not exported; add \`export ${unqualified(name)}\` to ${hidden.file}`;
     return `no linked module defines function \`${name}\`; importing only makes names known, so link its file too`;
   }
 

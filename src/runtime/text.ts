@@ -1,3 +1,5 @@
+import { partitionPoint } from "./partition-point.ts";
+
 /**
  * Strings by code point. JavaScript counts UTF-16 units, and the two counts differ only by surrogate pairs, so all that
  * an operation needs to know of a string is where its pairs are. Most strings have none.
@@ -35,19 +37,8 @@ function pairsOf(text: string): readonly number[] {
   return recent[0].pairs;
 }
 
-/** How many pairs pass a test that holds for all pairs up to some point, and for none after. */
-function countLeading(pairs: readonly number[], test: (offset: number, index: number) => boolean): number {
-  let low = 0;
-  for (let high = pairs.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (test(pairs[middle], middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 function offsetOf(position: number, pairs: readonly number[]): number {
-  return position + countLeading(pairs, (offset, index) => offset - index < position);
+  return position + partitionPoint(0, pairs.length, (at) => pairs[at] - at < position);
 }
 
 export function concatText(a: string, b: string): string {
@@ -69,7 +60,7 @@ export function findText(text: string, wanted: string): number {
   if (pairs.length === 0) return found;
   // A byte that is not valid UTF-8 looks like the second half of a pair.
   while (found > 0 && PAIR_START.test(text[found - 1])) found = text.indexOf(wanted, found + 1);
-  return found - countLeading(pairs, (offset) => offset < found);
+  return found - partitionPoint(0, pairs.length, (at) => pairs[at] < found);
 }
 
 /** Clips at the end. A negative start gives nothing, and a negative length gives all the rest. */

@@ -3,8 +3,9 @@ import { type Intrinsic, INTRINSICS } from "../../instructions/record/inline.ts"
 import type { Application, LoweredModule } from "../../program/lowered.ts";
 import { symbolKey } from "../../program/program.ts";
 import type { Tuple } from "../../runtime/value.ts";
+import { unqualified } from "../../types/names.ts";
 import { type Service, SERVICES } from "../linkage.ts";
-import { literal, Namer, unqualified } from "./spelling.ts";
+import { literal, Namer } from "./spelling.ts";
 
 /** What generated code calls its own variables. */
 const OWN_NAMES = ["link", "machine", "room", "entry", "fuel", "pc", "t", "saved", "globals", "error"];

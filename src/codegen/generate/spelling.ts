@@ -35,10 +35,6 @@ const RESERVED = new Set([
   "async", "undefined", "NaN", "Infinity", "BigInt", "Math", "Number", "Object", "__proto__",
 ]);
 
-export function unqualified(name: string): string {
-  return name.split("::").at(-1) ?? name;
-}
-
 /** It may be a reserved word. */
 export function asIdentifier(name: string): string {
   return name.replace(/\P{ID_Continue}+/gu, "_").replace(/^(?![\p{ID_Start}_])/u, "_");

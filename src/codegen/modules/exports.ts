@@ -1,5 +1,6 @@
 import type { LoweredFunction, LoweredModule } from "../../program/lowered.ts";
-import { asIdentifier, Namer, unqualified } from "../generate/spelling.ts";
+import { unqualified } from "../../types/names.ts";
+import { asIdentifier, Namer } from "../generate/spelling.ts";
 
 export interface Export {
   readonly lowered: LoweredFunction;

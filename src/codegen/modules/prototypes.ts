@@ -1,9 +1,10 @@
 /** The TypeScript declarations of a module's exported functions. They follow the conversions of host-values.ts. */
 import type { LoweredModule } from "../../program/lowered.ts";
 import { requiredCount } from "../../types/members.ts";
+import { unqualified } from "../../types/names.ts";
 import { spellType } from "../../types/spelling.ts";
 import type { NumberedLabel, StructType, Type, UnionType } from "../../types/type.ts";
-import { harmless, Namer, quoted, unqualified } from "../generate/spelling.ts";
+import { harmless, Namer, quoted } from "../generate/spelling.ts";
 import { exportsOf } from "./exports.ts";
 
 /** An argument may take more forms than a result has. */

@@ -3,6 +3,7 @@ import type { Diagnostic, QuickFix } from "../../syntax/diagnostic.ts";
 import type { SourceFile, Span } from "../../syntax/source.ts";
 import type * as tree from "../../syntax/tree.ts";
 import { define, voidType } from "../../types/constructors.ts";
+import { unqualified } from "../../types/names.ts";
 import type { FunctionType, StructType, Type } from "../../types/type.ts";
 import type { Checked, InstructionUse } from "./checked.ts";
 import type { AnySymbol, Definition, Routine, Scope } from "./symbols.ts";
@@ -189,10 +190,6 @@ export class Analysis {
       (a, b) => foreign(a) - foreign(b) || a.span.start - b.span.start,
     );
   }
-}
-
-export function unqualified(name: string): string {
-  return name.slice(name.lastIndexOf(":") + 1);
 }
 
 function unqualifiedSpan({ text, span }: tree.Name): Span {

@@ -1,7 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Span } from "../../syntax/source.ts";
-import { type Analysis, unqualified } from "./analysis.ts";
+import { unqualified } from "../../types/names.ts";
+import type { Analysis } from "./analysis.ts";
 
 /** A suggestion looks at every name in sight, so a file full of errors gets them only for its first ones. */
 const MOST_SUGGESTIONS = 100;

@@ -1,8 +1,9 @@
 /** The tables through which one module's code names globals and functions. */
 import type { Expression, FunctionReference, LoweredFunction, Place, SymbolReference } from "../../program/lowered.ts";
+import { unqualified } from "../../types/names.ts";
 import { spellType } from "../../types/spelling.ts";
 import type { FunctionType, Type } from "../../types/type.ts";
-import { type Analysis, unqualified } from "../analysis/analysis.ts";
+import type { Analysis } from "../analysis/analysis.ts";
 import { type FunctionSymbol, type GlobalSymbol, isNative } from "../analysis/symbols.ts";
 import { libraryRecord } from "../scopes/built-in-modules.ts";
 import { libraryWrapper } from "./library-wrapper.ts";

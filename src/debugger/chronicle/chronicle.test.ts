@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sessionOf } from "../../testing/sessions.ts";
 import { plainText } from "../sentence.ts";
@@ -165,4 +166,13 @@ return.void`);
     expect(rows.map(({ text }) => plainText(text))).toEqual(["4000 from seen"]);
     expect(finish(eventList(session, { filter: {}, count: 1 })).rows[0].kind).toBe("expired");
   });
+});
+
+test("packets keep their ticks under a key filter", () => {
+  const session = sessionOf(readFileSync("examples/firewall.hlt"));
+  finish(session.runFromStart());
+  const [whole] = finish(timelineOf(session, { filter: "" })).axes;
+  const [narrow] = finish(timelineOf(session, { filter: whole.lives[0].label })).axes;
+  expect(whole.packets.length).toBeGreaterThan(0);
+  expect(narrow.packets).toEqual(whole.packets);
 });

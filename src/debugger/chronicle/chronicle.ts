@@ -1,6 +1,7 @@
 import type { MachineEvent } from "../../runtime/events.ts";
+import { partitionPoint } from "../../runtime/partition-point.ts";
 import type { TimerManager } from "../../runtime/timers/manager.ts";
-import { Shared } from "../../runtime/value.ts";
+import { type Nanoseconds, Shared } from "../../runtime/value.ts";
 import type { Recorder, Replay } from "../replay.ts";
 import { Tail } from "../tail.ts";
 import { traceEvent, type TraceEvent } from "../trace-event.ts";
@@ -8,6 +9,7 @@ import { Marks } from "./marks.ts";
 import { Population } from "./population.ts";
 
 const KEPT_EVENTS = 20_000;
+const KEPT_PACKETS = 10_000;
 const OPENING_EVENTS = 8;
 const MAX_CLOCKS = 256;
 
@@ -34,6 +36,8 @@ export class Chronicle implements Recorder {
   readonly marks = new Marks();
   /** By the manager's id. */
   readonly populations = new Map<number, Population>();
+  /** When the latest packets were read, and their times. */
+  readonly packets = new Tail<{ readonly step: number; readonly time: Nanoseconds }>(KEPT_PACKETS);
   private journal = new Tail<TraceEvent>(KEPT_EVENTS);
 
   constructor(readonly interest: Interest) {}
@@ -46,13 +50,7 @@ export class Chronicle implements Recorder {
   /** How many of the kept events are past at this step count. */
   keptUpTo(step: number): number {
     const { journal } = this;
-    let [low, high] = [journal.first, journal.total];
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2);
-      if (journal.at(middle).step <= step) low = middle + 1;
-      else high = middle;
-    }
-    return low - journal.first;
+    return partitionPoint(journal.first, journal.total, (at) => journal.at(at).step <= step) - journal.first;
   }
 
   /** The kept events, or those from one index up to another. */
@@ -63,9 +61,10 @@ export class Chronicle implements Recorder {
   record(event: MachineEvent, replay: Replay): void {
     const { interest } = this;
     const { step } = replay;
-    // A census needs the clock's moves, whatever the topic.
+    // A time axis needs the clock's moves and the packets, whatever the topic.
     if (event.kind === "advanced")
       this.populationOf(event.manager, replay)?.noteMove(step, event.from, event.manager.now);
+    if (event.kind === "packet") this.packets.push(Object.freeze({ step, time: event.time }));
     if (interest.accepts && !interest.accepts(event, replay)) return;
     this.marks.note(event.kind === "advanced" && replay.move ? "moved" : event.kind, step);
     this.tally(event, replay);

@@ -1,8 +1,9 @@
 /** The life of one entry, channel item or timer up to the present, and why it is in the state it is in. */
 import type { MachineEvent } from "../../runtime/events.ts";
-import { type Sentence, say, threadText } from "../sentence.ts";
+import { type Sentence, say } from "../sentence.ts";
 import type { Session } from "../session.ts";
 import type { Task } from "../task.ts";
+import { threadText } from "../thread-text.ts";
 import { clockText, durationText } from "../time-text.ts";
 import type { TraceEvent } from "../trace-event.ts";
 import { chronicleOf } from "./chronicler.ts";

@@ -45,6 +45,13 @@ export interface Timeline {
   readonly hidden: number;
 }
 
+/** What bars and ticks are drawn from. */
+interface Details {
+  readonly events: readonly TraceEvent[];
+  readonly past: readonly TraceEvent[];
+  readonly packets: readonly Nanoseconds[];
+}
+
 const MAX_AXES = 12;
 const MAX_LIVES = 200;
 const MAX_DOTS = 60;
@@ -53,10 +60,13 @@ const MAX_PACKETS = 400;
 /** `filter` keeps only the entries whose key contains it. */
 export function* timelineOf(session: Session, { filter }: { readonly filter: string }): Task<Timeline> {
   let chronicle = yield* chronicleOf(session);
-  const isSparse = [...chronicle.populations.values()].some(({ arrivals }) => arrivals > 0 && arrivals <= MAX_LIVES);
+  const isSparse = [...chronicle.populations.values()].some(isDrawable);
   if (filter !== "" || (isSparse && !chronicle.isComplete)) chronicle = yield* chronicleOf(session, livesTopic(filter));
   const used = [...chronicle.populations].filter(([, { arrivals }]) => arrivals > 0);
-  const axes = used.slice(0, MAX_AXES).flatMap(([id, population]) => axisOf(session, chronicle, id, population) ?? []);
+  const details = used.some(([, population]) => isDrawable(population))
+    ? detailsOf(chronicle, session.settledStep)
+    : undefined;
+  const axes = used.slice(0, MAX_AXES).flatMap(([id, population]) => axisOf(session, id, population, details) ?? []);
   return { axes, hidden: Math.max(0, used.length - MAX_AXES) };
 }
 
@@ -73,30 +83,42 @@ function livesTopic(filter: string): Topic {
   };
 }
 
-function axisOf(session: Session, chronicle: Chronicle, id: number, population: Population): Axis | undefined {
+function isDrawable({ arrivals }: Population): boolean {
+  return arrivals > 0 && arrivals <= MAX_LIVES;
+}
+
+function detailsOf(chronicle: Chronicle, step: number): Details | undefined {
+  if (!chronicle.isComplete) return undefined;
+  const events = chronicle.events();
+  const packets = chronicle.packets.slice(0, Infinity).filter((packet) => packet.step <= step);
+  return {
+    events,
+    past: events.slice(0, chronicle.keptUpTo(step)),
+    packets: packets.slice(-MAX_PACKETS).map(({ time }) => time),
+  };
+}
+
+function axisOf(session: Session, id: number, population: Population, details: Details | undefined): Axis | undefined {
   const { settledStep: step, machine, present } = session;
-  const { samples, name, arrivals, live, expired } = population;
+  const { samples, name, live, expired } = population;
   const next = samples.find((sample) => sample.step > step);
   const manager = present.manager(id);
   if (!manager && id >= machine.heap.nextId) return undefined;
   const now = manager?.now ?? next?.time ?? population.now;
   const census = [...samples.filter((sample) => sample.step <= step), { live, expired, ...next, step, time: now }];
 
-  const isDrawable = arrivals <= MAX_LIVES && chronicle.isComplete;
-  const events = isDrawable ? chronicle.events() : [];
-  const past = events.filter((event) => event.step <= step);
+  const drawn = isDrawable(population) ? details : undefined;
   const times = [now, population.now, ...samples.map(({ time }) => time)];
-  for (const { manager, deadline } of events) if (manager === id && deadline) times.push(BigInt(deadline));
-  const packets = manager?.owner === machine.scheduler.main.id ? past.filter(({ kind }) => kind === "packet") : [];
+  for (const { manager, deadline } of drawn?.events ?? []) if (manager === id && deadline) times.push(BigInt(deadline));
   return {
     manager: id,
     name,
     isGlobal: manager === machine.scheduler.main.timers,
     now,
     extent: extentOf(times),
-    lives: isDrawable ? livesOf(past, id) : undefined,
+    lives: drawn && livesOf(drawn.past, id),
     census,
-    packets: packets.slice(-MAX_PACKETS).map(({ time }) => BigInt(time)),
+    packets: drawn && manager?.owner === machine.scheduler.main.id ? drawn.packets : [],
   };
 }
 

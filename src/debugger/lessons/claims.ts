@@ -1,11 +1,12 @@
 /** Tests what a lesson says about the present state. */
 import type { Machine } from "../../machine/machine.ts";
+import { unqualified } from "../../types/names.ts";
 import { clocksOf, troubleOf } from "../report.ts";
-import { threadText } from "../sentence.ts";
 import type { Session } from "../session.ts";
+import { threadText } from "../thread-text.ts";
 import { clockText } from "../time-text.ts";
 import { threadLabel } from "../trace-event.ts";
-import { shortName, valueText } from "../value-text.ts";
+import { valueText } from "../value-text.ts";
 import { valueOf, variableNamed } from "../variables.ts";
 import type { Claim } from "./lesson.ts";
 
@@ -66,6 +67,6 @@ function variableText(
     return variable && valueText(valueOf(variable, frame, job.thread), variable.type, options);
   }
   const thread = [...scheduler.threads.values()].find(({ id }) => threadLabel(id) === (label ?? "main"));
-  const index = program.globals.findIndex((global) => shortName(global.name) === name);
+  const index = program.globals.findIndex((global) => unqualified(global.name) === name);
   return thread && index >= 0 ? valueText(thread.globals[index], program.globals[index].type, options) : undefined;
 }

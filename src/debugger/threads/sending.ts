@@ -3,7 +3,8 @@ import type { Job } from "../../machine/job.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { Hook, Routine } from "../../program/program.ts";
 import { contextFieldIndex } from "../../runtime/contexts.ts";
-import { shortName, valueText } from "../value-text.ts";
+import { unqualified } from "../../types/names.ts";
+import { valueText } from "../value-text.ts";
 
 export interface ContextField {
   readonly name: string;
@@ -38,5 +39,5 @@ export function routingOf({ context: kept, invocation }: Job, { context: own }: 
     };
   });
   const listed = scope.fields.length > 0 ? `{ ${scope.fields.join(", ")} }` : "{}";
-  return { scope: scope.name ? `${shortName(scope.name)} ${listed}` : listed, fields };
+  return { scope: scope.name ? `${unqualified(scope.name)} ${listed}` : listed, fields };
 }

@@ -1,9 +1,9 @@
 import { Firing, type Frame, HookRun } from "../../machine/frame.ts";
 import type { Int } from "../../runtime/value.ts";
+import { unqualified } from "../../types/names.ts";
 import { firstOf } from "../reachable.ts";
 import type { Session } from "../session.ts";
 import { jobName, threadLabel } from "../trace-event.ts";
-import { shortName } from "../value-text.ts";
 import { type Choice, focusOf, framesOf } from "./focus.ts";
 import { variablesOf } from "./inspect.ts";
 import { type Page, pageOf, sliceOf, type Window } from "./listing.ts";
@@ -48,7 +48,7 @@ export function scopeView(session: Session, choice: Choice): Scope {
     threadName: scene.ownerText(thread),
     job: job?.id,
     depth: frame?.depth,
-    routine: frame ? shortName(frame.routine.name) : job && jobName(job),
+    routine: frame ? unqualified(frame.routine.name) : job && jobName(job),
     hasReturned: job?.state === "ended",
     counts: {
       locals: variablesOf("locals", focus, scene).count,
@@ -73,7 +73,7 @@ function frameRow({ depth, routine, locals, parent, pc }: Frame, isNew: boolean,
   const { code, type } = routine.lowered;
   return {
     depth,
-    routine: shortName(routine.name),
+    routine: unqualified(routine.name),
     call: callText(routine, locals.slice(0, type.parameters.length), scene),
     file: routine.file,
     line: code[pc].line,

@@ -4,6 +4,7 @@
  */
 import type { Container } from "../../runtime/containers/container.ts";
 import type { Entry } from "../../runtime/events.ts";
+import { partitionPoint } from "../../runtime/partition-point.ts";
 import { isTuple, type Value } from "../../runtime/value.ts";
 import { int64Type } from "../../types/constructors.ts";
 import type { Type } from "../../types/type.ts";
@@ -134,13 +135,8 @@ function mend(
     const slot = container.slotOf(serial);
     const ranked = slot === undefined ? undefined : rank(placedEntry(container, slot, slot));
     if (!ranked) continue;
-    let [low, high] = [0, mended.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((compare(mended[middle], ranked) || mended[middle].item.serial - serial) < 0) low = middle + 1;
-      else high = middle;
-    }
-    mended.splice(low, 0, ranked);
+    const precedes = (at: number): boolean => (compare(mended[at], ranked) || mended[at].item.serial - serial) < 0;
+    mended.splice(partitionPoint(0, mended.length, precedes), 0, ranked);
   }
   return mended;
 }

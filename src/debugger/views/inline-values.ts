@@ -2,16 +2,16 @@
 import { type Frame, framesFrom } from "../../machine/frame.ts";
 import type { Machine } from "../../machine/machine.ts";
 import type { VirtualThread } from "../../machine/virtual-thread.ts";
+import { threadName } from "../../machine/virtual-thread.ts";
 import type { Place } from "../../program/lowered.ts";
 import { placesReadBy } from "../../program/op-expressions.ts";
 import { type Routine, symbolKey } from "../../program/program.ts";
+import { unqualified } from "../../types/names.ts";
 import { spellType } from "../../types/spelling.ts";
 import { firstOf, VIEW_BREADTH } from "../reachable.ts";
-import { threadText } from "../sentence.ts";
 import type { Session } from "../session.ts";
 import { exactText } from "../time-text.ts";
-import { threadLabel } from "../trace-event.ts";
-import { shortName, valueText } from "../value-text.ts";
+import { valueText } from "../value-text.ts";
 import { valueOf, type Variable, variableAt } from "../variables.ts";
 
 const INLINE_LENGTH = 36;
@@ -117,13 +117,13 @@ export function hoveredValue(
     );
     if (slot < 0) continue;
     const frame = frames.find((other) => other.routine === routine);
-    return frame && describe(locals[slot], frame.locals[slot], `in ${shortName(routine.name)}`);
+    return frame && describe(locals[slot], frame.locals[slot], `in ${unqualified(routine.name)}`);
   }
   const module = modules.find(({ lowered }) => lowered.file === file)?.lowered.name;
   const key = symbolKey(name.includes("::") ? name : `${module}::${name}`);
   const index = globals.findIndex((global) => symbolKey(global.name) === key);
   if (index < 0) return undefined;
-  return describe(globals[index], thread.globals[index], `global of ${threadText(threadLabel(thread.id))}`);
+  return describe(globals[index], thread.globals[index], `global of ${threadName(thread.id)}`);
 }
 
 function covers({ lowered }: Routine, line: number): boolean {

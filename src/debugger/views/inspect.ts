@@ -4,6 +4,7 @@ import { BytesIterator } from "../../runtime/bytes/iterator.ts";
 import type { TypedValue } from "../../runtime/exception.ts";
 import { HeapObject } from "../../runtime/heap.ts";
 import type { Value } from "../../runtime/value.ts";
+import { unqualified } from "../../types/names.ts";
 import { spellType } from "../../types/spelling.ts";
 import type { Subject } from "../chronicle/story.ts";
 import type { Write } from "../last-step.ts";
@@ -11,7 +12,6 @@ import type { VariableAddress } from "../last-write.ts";
 import type { Session } from "../session.ts";
 import { exactText } from "../time-text.ts";
 import { threadLabel } from "../trace-event.ts";
-import { shortName } from "../value-text.ts";
 import { type Choice, type Focus, focusOf } from "./focus.ts";
 import { type Page, pageOf, type Window } from "./listing.ts";
 import { argumentParts } from "../arguments.ts";
@@ -74,7 +74,7 @@ export function valuesView(session: Session, query: Path & Window): ValuePage | 
       text: text ?? (content ? scene.text(content.value, content.type) : ""),
       type: type && spellType(type),
       exact: isTime && typeof value === "bigint" ? exactText(value) : undefined,
-      alias: cardName === shortName(name) ? undefined : cardName,
+      alias: cardName === unqualified(name) ? undefined : cardName,
       expandable: !isCycle && isExpandable(part),
       isCycle,
       story,
@@ -114,11 +114,12 @@ export function variablesOf(
 ): Parts {
   if (kind === "globals") {
     const { globals } = scene.present.machine.program;
-    const isAmbiguous = (name: string): boolean => globals.filter((other) => shortName(other.name) === name).length > 1;
+    const isAmbiguous = (name: string): boolean =>
+      globals.filter((other) => unqualified(other.name) === name).length > 1;
     return numbered(globals.length, (index) => {
       const { name, type } = globals[index];
       return {
-        name: isAmbiguous(shortName(name)) ? name : shortName(name),
+        name: isAmbiguous(unqualified(name)) ? name : unqualified(name),
         content: { value: thread.globals[index], type },
         variable: { scope: "global", thread: thread.id, index },
       };
@@ -142,7 +143,7 @@ function changeTest({ root, keys }: Path, holder: Value | undefined, scene: Scen
   const altered = scene.lastStep?.executed?.altered;
   const isHolderAltered = holder instanceof HeapObject && holder.id === altered?.object;
   return ({ name, content, story }) => {
-    if (write?.name === shortName(name) || (isHolderAltered && altered.field === name)) return true;
+    if (write?.name === unqualified(name) || (isHolderAltered && altered.field === name)) return true;
     if (story && story.kind !== "timer")
       return scene.events.some(({ object, serial }) => object?.id === story.object && serial === story.serial);
     const value = content?.value;

@@ -17,6 +17,7 @@ import { TimerManager } from "../../runtime/timers/manager.ts";
 import { Timer } from "../../runtime/timers/timer.ts";
 import { Cursor, type FunctionValue, isTuple, type Value } from "../../runtime/value.ts";
 import { anyType, bytesRefType, timeType, tupleType } from "../../types/constructors.ts";
+import { unqualified } from "../../types/names.ts";
 import { spellType } from "../../types/spelling.ts";
 import { type Field, type OverlayType, referent, type Type } from "../../types/type.ts";
 import { argumentParts } from "../arguments.ts";
@@ -24,7 +25,6 @@ import type { Subject } from "../chronicle/story.ts";
 import { counted } from "../count-text.ts";
 import type { VariableAddress } from "../last-write.ts";
 import { mayHoldObjects } from "../reachable.ts";
-import { shortName } from "../value-text.ts";
 import { keyTypeOf, type PlacedEntry, placedEntry, valueTypeOf } from "./entry-order.ts";
 import { indices, sliceOf } from "./listing.ts";
 import type { Scene } from "./scene.ts";
@@ -92,7 +92,7 @@ export function callText(callee: FunctionValue, args: readonly Value[], scene: S
   const texts = argumentParts(callee, args).map(
     ({ content: { value, type } }) => scene.cardNameOf(value) ?? scene.text(value, type, 40),
   );
-  return `${shortName(callee.name)}(${texts.join(", ")})`;
+  return `${unqualified(callee.name)}(${texts.join(", ")})`;
 }
 
 export function entryPart(container: Container, { serial, key, value }: PlacedEntry, scene: Scene): Part {

@@ -3,10 +3,10 @@ import type { Job } from "../../machine/job.ts";
 import { exceptionName, waitText } from "../../machine/report.ts";
 import { threadName, type VirtualThread } from "../../machine/virtual-thread.ts";
 import type { Int } from "../../runtime/value.ts";
+import { unqualified } from "../../types/names.ts";
 import type { Session } from "../session.ts";
 import type { Task } from "../task.ts";
 import { jobName, threadLabel } from "../trace-event.ts";
-import { shortName } from "../value-text.ts";
 import { foremostJobOf, holdersOf, jobCountOf, jobsOf } from "./focus.ts";
 import { variablesOf } from "./inspect.ts";
 import { listPage, type Page, pageOf, type Query, sliceOf, type Window } from "./listing.ts";
@@ -148,7 +148,7 @@ function standingOf(job: Job | undefined, thread: VirtualThread, scene: Scene): 
   const { failure, survived } = scene.present.machine;
   const state = stateOf(job, thread, scene);
   const frame = innermostFrame(job?.top ?? null);
-  const place = frame && { routine: shortName(frame.routine.name), ...frame.location };
+  const place = frame && { routine: unqualified(frame.routine.name), ...frame.location };
   if (job && state === "waiting") return { state, stateText: waitText(job), place };
   const cause = state === "failed" ? [failure, ...survived].find((end) => end?.job.thread === thread) : undefined;
   return {

@@ -1,8 +1,7 @@
 import { innermostFrame } from "../../machine/frame.ts";
 import { waitText } from "../../machine/report.ts";
-import { threadText } from "../sentence.ts";
+import { threadName } from "../../machine/virtual-thread.ts";
 import type { Session } from "../session.ts";
-import { threadLabel } from "../trace-event.ts";
 
 export interface WaitingLine {
   readonly file: string;
@@ -19,7 +18,7 @@ export function waitingLines({ machine }: Session): WaitingLine[] {
     const key = `${location.line} ${location.file}`;
     const known = lines.get(key);
     if (known) known.others++;
-    else lines.set(key, { ...location, text: `${threadText(threadLabel(job.thread.id))} ${waitText(job)}`, others: 0 });
+    else lines.set(key, { ...location, text: `${threadName(job.thread.id)} ${waitText(job)}`, others: 0 });
   }
   return [...lines.values()].map(({ file, line, text, others }) => ({
     file,

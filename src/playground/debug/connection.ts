@@ -21,7 +21,7 @@ export class WorkerLost extends Error {}
 const SILENT_SECONDS = 10;
 
 /** One worker, started by the first call and again by the first call after it was lost. */
-export class Connection {
+class Connection {
   private link: Link | undefined;
   private readonly rejections = new Set<(reason: unknown) => void>();
   private readonly listeners = new Map<number, Asking["onProgress"]>();

@@ -7,7 +7,7 @@ import { readStored, writeStored } from "../preferences/stored.ts";
 const VERSION = 1;
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
-export const ProgressSchema = v.object({
+const ProgressSchema = v.object({
   version: v.literal(VERSION),
   /** From 0. The exercise comes after the last page. */
   page: Count,

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { counted } from "../../debugger/count-text.ts";
+import { threadText } from "../../debugger/thread-text.ts";
 import type { Flow } from "../../debugger/threads/routes.ts";
 import { seek } from "../debug/commands.ts";
 import { useView } from "../debug/use-view.ts";
 import { Button } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
-import { threadTitle } from "./thread-title.ts";
 import "./contexts.css";
 
 export function ContextsPanel(): ReactNode {
@@ -26,7 +26,7 @@ export function ContextsPanel(): ReactNode {
               )}
             </ul>
             <p>
-              <strong>→ {threadTitle(thread)}</strong> <span className="muted">{reason}</span>
+              <strong>→ {threadText(thread)}</strong> <span className="muted">{reason}</span>
             </p>
           </li>
         ))}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { counted, countText } from "../../debugger/count-text.ts";
+import { threadText } from "../../debugger/thread-text.ts";
 import type { Wait } from "../../debugger/threads/deadlock.ts";
 import { seek } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
@@ -8,7 +9,6 @@ import { revealSource } from "../editor/places.ts";
 import { Button } from "../ui/Button.tsx";
 import { Panel } from "../ui/Panel.tsx";
 import { SourceLine } from "./SourceLine.tsx";
-import { threadTitle } from "./thread-title.ts";
 import { WaitCircle } from "./WaitCircle.tsx";
 import "./deadlock.css";
 
@@ -49,7 +49,7 @@ export function DeadlockPanel(): ReactNode {
 function WaitRow({ wait: { threads, reason, place, subject } }: { readonly wait: Wait }): ReactNode {
   const more = threads.length > THREADS_NAMED ? ` and ${countText(threads.length - THREADS_NAMED)} more` : "";
   const who =
-    threads.length === 1 ? threadTitle(threads[0]) : `threads ${threads.slice(0, THREADS_NAMED).join(", ")}${more}`;
+    threads.length === 1 ? threadText(threads[0]) : `threads ${threads.slice(0, THREADS_NAMED).join(", ")}${more}`;
   const lastUse = subject?.lastUse;
   return (
     <li>
@@ -64,7 +64,7 @@ function WaitRow({ wait: { threads, reason, place, subject } }: { readonly wait:
         )}{" "}
         {lastUse && (
           <Button variant="link" title={`Go to step ${lastUse.step}`} onClick={() => void seek(lastUse.step)}>
-            {reason === "write" ? "filled" : "emptied"} by {threadTitle(lastUse.thread)}
+            {reason === "write" ? "filled" : "emptied"} by {threadText(lastUse.thread)}
             {lastUse.place && ` at line ${lastUse.place.line}`}
           </Button>
         )}

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { countText } from "../../debugger/count-text.ts";
+import { threadText } from "../../debugger/thread-text.ts";
 import type { Lane as LaneData } from "../../debugger/threads/lanes.ts";
 import type { Swimlanes } from "../../debugger/threads/swimlanes.ts";
 import { seek } from "../debug/commands.ts";
@@ -7,7 +8,6 @@ import { unitSize, useWidth } from "../timeline/use-width.ts";
 import { Arrows } from "./Arrows.tsx";
 import { Lane, LEGIBLE_HEIGHT, middleOf } from "./Lane.tsx";
 import { stepScale } from "./step-scale.ts";
-import { threadTitle } from "./thread-title.ts";
 
 const LANE_HEIGHT = 32;
 const NAME_WIDTH = 84;
@@ -101,9 +101,9 @@ export function LaneChart({ swimlanes, lanes, isOverview }: LaneChartProps): Rea
             key={thread}
             style={{ height: rem(laneHeight) }}
             data-current={thread === current}
-            title={threadTitle(thread)}
+            title={threadText(thread)}
           >
-            {row % namedEvery === 0 && <span>{threadTitle(thread)}</span>}
+            {row % namedEvery === 0 && <span>{threadText(thread)}</span>}
           </div>
         ))}
       </div>
@@ -116,7 +116,7 @@ export function LaneChart({ swimlanes, lanes, isOverview }: LaneChartProps): Rea
         aria-valuemin={from}
         aria-valuemax={to}
         aria-valuenow={now}
-        aria-valuetext={`step ${now}${current ? `, ${threadTitle(current)} is next` : ""}`}
+        aria-valuetext={`step ${now}${current ? `, ${threadText(current)} is next` : ""}`}
         onClick={goToClick}
         onKeyDown={goByKey}
         onMouseMove={(event) => focus !== undefined && pointAt(lanes.at(pointerAt(event)[1] / laneHeight)?.thread)}

@@ -1,6 +1,7 @@
 import { Dices, Telescope } from "lucide-react";
 import { type FormEvent, type ReactNode, useId, useState } from "react";
 import { countText } from "../../debugger/count-text.ts";
+import { threadText } from "../../debugger/thread-text.ts";
 import { MAX_SEED } from "../../debugger/threads/seeds.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useView } from "../debug/use-view.ts";
@@ -12,7 +13,6 @@ import { explore } from "./exploration.ts";
 import { type Policy, usePolicy } from "./policy.ts";
 import { SourceLine } from "./SourceLine.tsx";
 import { choosePolicy, followSchedule, giveTurnTo } from "./steering.ts";
-import { threadTitle } from "./thread-title.ts";
 import "./schedule.css";
 
 const POLICIES: readonly [Policy, string, string][] = [
@@ -146,12 +146,12 @@ function Candidates(): ReactNode {
             type="button"
             className="candidate"
             aria-current={isNext}
-            title={`Let ${threadTitle(thread)} ${isManual ? "go on up to the next choice" : "take the next step"}`}
+            title={`Let ${threadText(thread)} ${isManual ? "go on up to the next choice" : "take the next step"}`}
             disabled={isBusy}
             onClick={() => void giveTurnTo(candidate)}
           >
             <span>
-              <strong>Step {threadTitle(thread)}</strong>
+              <strong>Step {threadText(thread)}</strong>
               <span className="muted">{isNext ? " · next" : ""}</span>
               {willWait && <span className="candidate-waits"> · will wait</span>}
             </span>

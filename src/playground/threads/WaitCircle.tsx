@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { threadText } from "../../debugger/thread-text.ts";
 import type { Wait } from "../../debugger/threads/deadlock.ts";
-import { threadTitle } from "./thread-title.ts";
 
 const NODE = { width: 68, height: 22 };
 const ROW_HEIGHT = 52;
@@ -31,7 +31,7 @@ export function WaitCircle({ circle }: { readonly circle: readonly Wait[] }): Re
   const halfWidth = Math.max(...spots.map(([x]) => x)) + NODE.width / 2 + 2;
   const halfHeight = Math.max(...spots.map(([, y]) => y)) + NODE.height / 2 + 2;
   const nodes = circle.flatMap(({ subject, reason }, at) => [
-    { kind: "thread", name: threadTitle(circle.at(at - 1)?.subject?.lastUse?.thread ?? ""), verb: "waits on" },
+    { kind: "thread", name: threadText(circle.at(at - 1)?.subject?.lastUse?.thread ?? ""), verb: "waits on" },
     { kind: "channel", name: subject?.name ?? "", verb: reason === "write" ? "filled by" : "emptied by" },
   ]);
   return (

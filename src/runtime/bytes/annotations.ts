@@ -1,4 +1,5 @@
 import type { TypedValue } from "../exception.ts";
+import { partitionPoint } from "../partition-point.ts";
 
 export interface Embedded extends TypedValue {
   readonly position: number;
@@ -53,12 +54,6 @@ export class Annotations {
   }
 
   private marksBefore(position: number): number {
-    let low = 0;
-    for (let high = this.marks.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.marks[middle] < position) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return partitionPoint(0, this.marks.length, (at) => this.marks[at] < position);
   }
 }

@@ -7,6 +7,7 @@ import { raise } from "../exception.ts";
 import type { Heap } from "../heap.ts";
 import { hashInteger, type KeyScheme, keySchemeFor } from "../keys.ts";
 import { checkLimit } from "../limits.ts";
+import { partitionPoint } from "../partition-point.ts";
 import type { Value } from "../value.ts";
 import { Container, EntryCursor } from "./container.ts";
 import { HashIndex, NONE } from "./hash-index.ts";
@@ -266,13 +267,7 @@ export class Table extends Container implements Condensable {
   /** The first slot whose entry is the cursor's or a later one. */
   private locate({ slot, serial }: { slot: number; serial: number }): number {
     if (this.serialAt(slot) === serial) return slot;
-    let [low, high] = [0, this.used];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.serialAt(middle) < serial) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return partitionPoint(0, this.used, (at) => this.serialAt(at) < serial);
   }
 
   private cursorFrom(slot: number): TableCursor {

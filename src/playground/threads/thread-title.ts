@@ -1,4 +1,0 @@
-/** `main`, `thread 3`. */
-export function threadTitle(label: string): string {
-  return label === "main" ? label : `thread ${label}`;
-}

@@ -72,7 +72,9 @@ test("completion, signature help, quick fixes and formatting help to write a lin
   await expect(playground.editor).not.toContainText("cuont");
 
   await page.keyboard.press("F1");
+  await expect(page.locator(".quick-input-box input")).toBeFocused();
   await page.keyboard.type("Format Document");
+  await expect(page.locator(".quick-input-list .focused")).toContainText("Format Document");
   await page.keyboard.press("Enter");
   await expect.poll(() => playground.editor.innerText()).toMatch(/host\scount/);
   expect(await playground.source()).toContain("\n    map.insert seen host count\n");

@@ -51,6 +51,7 @@ test("channels, threads, files and bytes can be looked into", async ({ playgroun
   await playground.visit("./#example=channels");
   const [channels, threads, variables] = ["Channels", "Threads", "Variables"].map((name) => playground.region(name));
   await playground.button("Run").click();
+  await expect(page.getByRole("note", { name: "Status" })).toHaveText("Finished");
   await page.getByRole("slider", { name: "History" }).fill("16");
   await expect(channels).toContainText("2 of 2, full");
   await expect(rowOf(threads, "main")).toContainText("waits to write to queue");

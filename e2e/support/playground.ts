@@ -32,6 +32,8 @@ export class Playground {
   async editorReady() {
     await expect(this.page.locator(".app")).toHaveAttribute("aria-busy", "false");
     await expect(this.editor.locator(".view-line").first()).toBeVisible();
+    // The controls load on their own, and bring their shortcuts with them.
+    await expect(this.page.getByRole("note", { name: "Status" })).toBeAttached();
   }
 
   get editor(): Locator {

@@ -85,8 +85,8 @@ test("a talk on the opening example is prepared, and given with a clicker", asyn
 
   await playground.button("Present").click();
   await expect(playground.editor.locator(".view-lines")).toHaveCSS("font-size", "16.25px");
-  await playground.button("Next bookmark").click();
   await expect(playground.region("Caption")).toContainText("Four <i>hosts</i>");
+  await expect(status(playground)).toHaveText("Finished");
   await expect(playground.region("Timers")).toBeVisible();
   await playground.choose("Panels", "Timers");
   await page.keyboard.press("Escape");
@@ -108,4 +108,48 @@ test("a talk on the opening example is prepared, and given with a clicker", asyn
   await playground.button("Stop presenting").press("Escape");
   await expect(playground.button("Present")).toBeFocused();
   await expect(playground.region("Timers")).toBeVisible();
+});
+
+test("a link shows its captions, a bookmark brings its story back, and an edit marks it", async ({
+  playground,
+  page,
+  stranger,
+}) => {
+  const bookmark = async (caption: string) => {
+    await playground.button("Bookmarks").click();
+    await page.getByRole("textbox", { name: "Caption", exact: true }).fill(caption);
+    await playground.button("Bookmark this moment").click();
+  };
+  await playground.open();
+  await playground.button("Run").click();
+  await expect(status(playground)).toHaveText("Finished");
+  await bookmark("All in `flows`");
+  await playground.button("Next timer").click();
+  await playground.region("Maps").getByRole("listitem").getByText("why?").click();
+  await expect(playground.region("Story")).toContainText("It is gone");
+  await bookmark("One is gone");
+
+  await stranger.visit(await playground.share());
+  const [caption, story] = [stranger.region("Caption"), stranger.region("Story")];
+  await expect(caption).toContainText("One is gone");
+  await stranger.button("Present").click();
+  await expect(caption.locator("code")).toHaveText("flows");
+  await stranger.page.keyboard.press("End");
+  await expect(story).toContainText("It is gone");
+  await stranger.page.keyboard.press("Escape");
+  await expect(story).toBeHidden();
+  await expect(stranger.button("Stop presenting")).toBeVisible();
+
+  await playground.append("\n# a remark\n");
+  await expect(playground.region("Caption")).not.toContainText("before an edit");
+  await playground.append("global bool more");
+  await expect(playground.region("Caption")).toContainText("Made before an edit");
+  await playground.button("Bookmarks").click();
+  const marks = page.getByRole("dialog").getByRole("img", { name: "Made before an edit" });
+  await expect(marks).toHaveCount(2);
+  await expectAccessible(page);
+  await playground.button("Move to this moment").first().click();
+  await expect(marks).toHaveCount(1);
+  await playground.button("They still fit").click();
+  await expect(marks).toHaveCount(0);
 });

@@ -116,7 +116,7 @@ export function clocksOf(machine: Machine): Clock[] {
   const clocks: Clock[] = [
     {
       manager: undefined,
-      name: "global clock",
+      name: threads.size === 1 ? "main clock" : "global clock",
       now,
       nextDeadline: earliest(nextDeadline),
       nextCallback: earliest(nextCallback),

@@ -95,7 +95,7 @@ class Teller {
       default: {
         if (event.timeout === "0") return say`New entries of ${name(event)} no longer expire.`;
         const since = event.text === "Access" ? "their last access" : "they are added";
-        return say`New entries of ${name(event)} now expire ${strong(durationText(BigInt(event.timeout ?? 0)))} after ${since}.`;
+        return say`New entries of ${name(event)} now expire ${strong(durationText(BigInt(event.timeout ?? 0)))} after ${since}.${event.untimed && " Those that are there already get no timer."}`;
       }
     }
   }

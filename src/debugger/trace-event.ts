@@ -59,6 +59,8 @@ export interface TraceEvent {
   readonly text?: string;
   /** A container's new timeout. */
   readonly timeout?: string;
+  /** Set if, at a new timeout, the container's first entry has no timer. It does not get one. */
+  readonly untimed?: true;
 }
 
 type Details = Partial<TraceEvent>;
@@ -153,7 +155,11 @@ function containerDetails(event: Extract<MachineEvent, { container: Container }>
   const { container } = event;
   const { manager, type } = container;
   const clock = manager && { manager: manager.id, thread: threadLabel(manager.owner), time: String(manager.now) };
-  if (event.kind === "timeoutSet") return { ...clock, text: container.strategy, timeout: String(container.timeout) };
+  if (event.kind === "timeoutSet") {
+    const [first] = container.slots();
+    const untimed = (first !== undefined && container.entryAt(first).deadline === undefined) || undefined;
+    return { ...clock, text: container.strategy, timeout: String(container.timeout), untimed };
+  }
   const { serial, value, deadline } = event.entry;
   return {
     ...clock,

@@ -7,7 +7,7 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^(?:d4c3b2a1|a1b2c3d4|4d3cb2a1|a1b23c4d|0a0d0d0a.{8}(?:4d3c2b1a|1a2b3c4d))/, "a packet capture"],
   [/^504b0304/, "a ZIP archive or an office document"],
-  [/^1f8b/, "a gzip archive"],
+  [/^1f8b/, "a gzip archive or a project file of the playground"],
   [/^255044462d/, "a PDF document"],
   [/^7b5c727466/, "a rich-text document"],
   [/^(?:89504e47|ffd8ff|47494638)/, "an image"],

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { sessionOf } from "../../testing/sessions.ts";
+import { sentence, sessionOf } from "../../testing/sessions.ts";
 import { plainText } from "../sentence.ts";
 import { finish } from "../task.ts";
 import { chronicleOf } from "./chronicler.ts";
@@ -57,7 +57,7 @@ describe("a short run", () => {
         "removed when line 14 advanced the clock to 14 s",
       ],
       steps: [4, 6, undefined, 7],
-      verdict: "It is gone because nothing accessed it before its deadline.",
+      verdict: "It is gone because nothing accessed it between 3 s and its deadline, 13 s.",
     });
   });
 
@@ -175,4 +175,14 @@ test("packets keep their ticks under a key filter", () => {
   const [narrow] = finish(timelineOf(session, { filter: whole.lives[0].label })).axes;
   expect(whole.packets.length).toBeGreaterThan(0);
   expect(narrow.packets).toEqual(whole.packets);
+});
+
+test("a timeout that comes after an entry says that the entry gets no timer", () => {
+  const late = (first) => {
+    const session = finished(`seen = new set<int<64>>\n${first}\nset.timeout seen Expire::Create interval(5.0)\nn = 2`);
+    finish(session.seek(3));
+    return sentence(session);
+  };
+  expect(late("set.insert seen 7")).toMatch(/Those that are there already get no timer\.$/);
+  expect(late("n = 1")).toBe("New entries of seen now expire 5 s after they are added.");
 });

@@ -2,16 +2,12 @@
 import type { MachineEvent } from "../../runtime/events.ts";
 import { type Sentence, say } from "../sentence.ts";
 import type { Session } from "../session.ts";
+import type { Subject } from "../subject.ts";
 import type { Task } from "../task.ts";
 import { threadText } from "../thread-text.ts";
 import { clockText, durationText } from "../time-text.ts";
 import type { TraceEvent } from "../trace-event.ts";
 import { chronicleOf } from "./chronicler.ts";
-
-/** Objects go by their ids. An entry's `serial` is that of `Entry`; an item's counts its channel's items from 0. */
-export type Subject =
-  | { readonly kind: "entry" | "item"; readonly object: number; readonly serial: number }
-  | { readonly kind: "timer"; readonly object: number };
 
 export interface StoryLine {
   /** Absent for what has no moment of its own, such as a deadline. */
@@ -139,11 +135,11 @@ class Narrator {
     if (last.kind === "removed") return say`It is gone because line ${last.line} removed it. It did not expire.`;
     if (last.kind === "expired") {
       if (last.instruction === "timer_mgr.expire") return say`It is gone because ${this.cause(last)}.`;
-      const since =
-        timeout?.text === "Access"
-          ? "nothing accessed it before its deadline"
-          : "its deadline came: with Create expiry, accesses do not extend it";
-      return say`It is gone because ${since}.`;
+      if (timeout?.text !== "Access")
+        return say`It is gone because its deadline came: with Create expiry, accesses do not extend it.`;
+      const access = events.findLast(({ kind }) => kind === "refreshed");
+      if (!access) return say`It is gone because nothing accessed it before its deadline.`;
+      return say`It is gone because nothing accessed it between ${this.time(access.time)} and its deadline, ${this.time(last.deadline)}.`;
     }
     if (last.kind === "disarmed") return say`It will never expire: line ${last.line} discarded its timer.`;
     if (last.deadline === undefined) {
@@ -180,7 +176,8 @@ class Narrator {
     const left = BigInt(this.last.deadline ?? 0) - manager.now;
     if (left <= 0n) return say`it is due, and an earlier timer's callback or a job of its thread has yet to end.`;
     const apart =
-      !isDefault && say` ${{ code: "timer_mgr.advance_global" }} does not move a manager made with ${{ code: "new" }}.`;
+      !isDefault &&
+      say` A manager made with ${{ code: "new" }} moves only when it is named: ${{ code: `timer_mgr.advance TIME ${clock.strong}` }}.`;
     if (manager.now === 0n)
       return say`its clock, ${clock}, has never been advanced. Time moves only when something moves it.${apart}`;
     const isBehind = manager.now < machine.scheduler.globalTime;

@@ -7,7 +7,7 @@ import { keyText, type TraceEvent } from "../trace-event.ts";
 import type { Chronicle } from "./chronicle.ts";
 import { chronicleOf, type Topic } from "./chronicler.ts";
 import type { Census, Population } from "./population.ts";
-import type { Subject } from "./story.ts";
+import type { Subject } from "../subject.ts";
 
 export interface Life {
   readonly subject: Subject;

@@ -6,7 +6,7 @@ import { HeapObject } from "../../runtime/heap.ts";
 import type { Value } from "../../runtime/value.ts";
 import { unqualified } from "../../types/names.ts";
 import { spellType } from "../../types/spelling.ts";
-import type { Subject } from "../chronicle/story.ts";
+import type { Subject } from "../subject.ts";
 import type { Write } from "../last-step.ts";
 import type { VariableAddress } from "../last-write.ts";
 import type { Session } from "../session.ts";

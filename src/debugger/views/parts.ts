@@ -21,7 +21,7 @@ import { unqualified } from "../../types/names.ts";
 import { spellType } from "../../types/spelling.ts";
 import { type Field, type OverlayType, referent, type Type } from "../../types/type.ts";
 import { argumentParts } from "../arguments.ts";
-import type { Subject } from "../chronicle/story.ts";
+import type { Subject } from "../subject.ts";
 import { counted } from "../count-text.ts";
 import type { VariableAddress } from "../last-write.ts";
 import { mayHoldObjects } from "../reachable.ts";

@@ -3,7 +3,7 @@ import type { HeapObject } from "../../runtime/heap.ts";
 import { TimerManager } from "../../runtime/timers/manager.ts";
 import { Timer } from "../../runtime/timers/timer.ts";
 import type { Nanoseconds } from "../../runtime/value.ts";
-import type { Subject } from "../chronicle/story.ts";
+import type { Subject } from "../subject.ts";
 import type { Session } from "../session.ts";
 import type { Task } from "../task.ts";
 import { type Card, type Cards, cardsOf } from "./cards.ts";

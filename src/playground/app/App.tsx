@@ -38,7 +38,7 @@ export function App(): ReactNode {
         </section>
         <Workbench />
         <footer>
-          <Boundary name="The caption">{mode !== "full" && hasBookmarks && <Caption />}</Boundary>
+          <Boundary name="The caption">{hasBookmarks && <Caption />}</Boundary>
           <div className="bar footer">
             <Slot items={FOOTER_ITEMS} />
           </div>

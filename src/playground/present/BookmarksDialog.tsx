@@ -1,13 +1,15 @@
-import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
+import { ArrowDown, ArrowUp, LocateFixed, Trash2, TriangleAlert } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { countText } from "../../debugger/count-text.ts";
 import { START } from "../../debugger/moment.ts";
+import { useStory } from "../stories/open-story.ts";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
 import type { Bookmark } from "../workspace/content.ts";
 import { useMoment } from "../workspace/moment.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
-import { openBookmark } from "./tour.ts";
+import { isOutdated } from "./bookmarks.ts";
+import { openBookmark, useProgramPrint } from "./tour.ts";
 import "./bookmarks.css";
 
 const setBookmarks = (bookmarks: readonly Bookmark[]): void => useWorkspace.setState({ bookmarks });
@@ -16,6 +18,9 @@ const stepOf = ({ moment }: Pick<Bookmark, "moment">): string => `step ${countTe
 export default function BookmarksDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const bookmarks = useWorkspace((workspace) => workspace.bookmarks);
   const moment = useMoment(({ current }) => current ?? START);
+  const story = useStory(({ subject }) => (subject?.kind === "line" ? undefined : subject));
+  const program = useProgramPrint();
+  const here = { moment, story, program };
   const [caption, setCaption] = useState("");
   const [deleted, setDeleted] = useState<{ bookmark: Bookmark; index: number }>();
 
@@ -25,13 +30,13 @@ export default function BookmarksDialog({ onClose }: { readonly onClose: () => v
   return (
     <Dialog title="Bookmarks" onClose={onClose} wide>
       <p className="muted">
-        Moments of this run, with captions for Present and for embeds. Links and project files carry them.
+        Moments of this run, with captions and the story that is open. Links and project files carry them.
       </p>
       <form
         className="bookmark-row"
         onSubmit={(event) => {
           event.preventDefault();
-          setBookmarks([...bookmarks, { caption: caption.trim(), moment }]);
+          setBookmarks([...bookmarks, { caption: caption.trim(), ...here }]);
           onClose();
         }}
       >
@@ -46,6 +51,15 @@ export default function BookmarksDialog({ onClose }: { readonly onClose: () => v
           Bookmark this moment
         </Button>
       </form>
+      {bookmarks.some((bookmark) => isOutdated(bookmark, program)) && (
+        <p className="bookmark-warning">
+          The program has changed since the marked bookmarks were made, so their steps may show something else. Go to
+          the right moment and move them there.{" "}
+          <Button variant="link" onClick={() => setBookmarks(bookmarks.map((bookmark) => ({ ...bookmark, program })))}>
+            They still fit
+          </Button>
+        </p>
+      )}
       {bookmarks.length > 0 && (
         <ol className="bookmark-list">
           {bookmarks.map((bookmark, index) => (
@@ -56,6 +70,7 @@ export default function BookmarksDialog({ onClose }: { readonly onClose: () => v
                 value={bookmark.caption}
                 onChange={(event) => setBookmarks(bookmarks.with(index, { ...bookmark, caption: event.target.value }))}
               />
+              {isOutdated(bookmark, program) && <TriangleAlert role="img" aria-label="Made before an edit" />}
               <Button
                 variant="link"
                 onClick={() => {
@@ -65,6 +80,11 @@ export default function BookmarksDialog({ onClose }: { readonly onClose: () => v
               >
                 Go to {stepOf(bookmark)}
               </Button>
+              <IconButton
+                label="Move to this moment"
+                icon={<LocateFixed />}
+                onClick={() => setBookmarks(bookmarks.with(index, { ...bookmark, ...here }))}
+              />
               <IconButton label="Move up" icon={<ArrowUp />} disabled={index === 0} onClick={() => move(index, -1)} />
               <IconButton
                 label="Move down"

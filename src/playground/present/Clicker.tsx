@@ -7,7 +7,7 @@ import { Menu, MenuChoice, MenuGroup } from "../ui/Menu.tsx";
 import { openMoment, useMoment } from "../workspace/moment.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { afterRehearsedMove } from "./bookmarks.ts";
-import { useTour } from "./tour.ts";
+import { openBookmark, useTour } from "./tour.ts";
 
 const STRIDES = [
   { value: "step", label: "One step" },
@@ -36,11 +36,13 @@ export function Clicker(): ReactNode {
   useKey("ArrowLeft", "Back", back);
   useKey("Shift+ArrowRight", "Next bookmark", tour.next);
   useKey("Shift+ArrowLeft", "Previous bookmark", tour.previous);
+  useKey("Home", "First bookmark", () => openBookmark(0));
+  useKey("End", "Last bookmark", () => openBookmark(bookmarks.length - 1));
 
   if (!hasBookmarks) return null;
   const trigger = (
     <Button variant="quiet">
-      Clicker <ChevronDown />
+      Clicker: {stride}s <ChevronDown />
     </Button>
   );
   return (

@@ -5,11 +5,13 @@ import { usePage } from "../app/page.ts";
 import { SettingsMenu } from "../app/SettingsMenu.tsx";
 import { TYPE_SCALES, usePreferences } from "../preferences/preferences.ts";
 import { useShortcut } from "../shortcuts/registry.ts";
+import { openStory, useStory } from "../stories/open-story.ts";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { Menu, MenuCheckbox, MenuGroup } from "../ui/Menu.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { BookmarksButton } from "./BookmarksButton.tsx";
 import { Clicker } from "./Clicker.tsx";
+import { beginTour } from "./tour.ts";
 
 const LEAVE = { keys: "Escape", label: "Stop presenting", group: "Presenting" };
 
@@ -29,7 +31,8 @@ export default function PresentBar(): ReactNode {
   const bar = useRef<HTMLElement>(null);
   // The button that had the focus is gone.
   useEffect(() => bar.current?.focus(), []);
-  useShortcut(LEAVE, stopPresenting);
+  useEffect(beginTour, []);
+  useShortcut(LEAVE, () => (useStory.getState().subject ? openStory(undefined) : stopPresenting()));
   return (
     <header ref={bar} className="bar header present-bar" tabIndex={-1}>
       <h1>{name}</h1>

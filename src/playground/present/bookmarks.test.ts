@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { START } from "../../debugger/moment.ts";
-import { afterRehearsedMove, passedBookmark } from "./bookmarks.ts";
+import { afterRehearsedMove, passedBookmark, programPrint } from "./bookmarks.ts";
 
 const at = (step: number, ...moves: number[]) => ({
   ...START,
@@ -27,4 +27,12 @@ test("stepping towards a bookmark repeats the clock moves that led to it", () =>
   const talk = [{ caption: "", moment: at(20, 10, 15) }];
   const nows = [at(9), at(10), at(15, 10), at(15)];
   expect(nows.map((now) => afterRehearsedMove(talk, now))).toEqual([undefined, at(11, 10), at(16, 10, 15), undefined]);
+});
+
+test("a program's print ignores comments and layout, and is the same in every release", () => {
+  const print = (text) => programPrint([{ name: "main.hlt", text }]);
+  // The published FNV-1a hash of "foobar".
+  expect(print("foo bar # baz")).toBe((0xbf9cf968).toString(36));
+  expect(print('# first\n\n  say  "a #b" # why\n')).toBe(print('say "a #b"'));
+  expect(new Set(['say "a #b"', 'say "a #c"', 'say "a  #b"', 'say "a #b"\nsay'].map(print)).size).toBe(4);
 });

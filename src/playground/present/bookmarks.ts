@@ -1,5 +1,23 @@
 import type { Moment } from "../../debugger/moment.ts";
 import type { Bookmark } from "../workspace/content.ts";
+import { isText, type WorkspaceFile } from "../workspace/files.ts";
+
+const STRING_OR_LAYOUT = /("(?:\\.|[^"\\])*")|#.*|\s+/g;
+
+/** Differs for files whose steps may differ. Comments and layout do not count. */
+export function programPrint(files: readonly WorkspaceFile[]): string {
+  const parts = files.map((file) => (isText(file) ? file.text.replace(STRING_OR_LAYOUT, "$1") : file.bytes.length));
+  const text = parts.join("\n");
+  // FNV-1a. Bookmarks store the result, so it must not change.
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+/** Whether the program has changed since, so that the bookmark's step may be another moment now. */
+export function isOutdated({ program }: Bookmark, print: string): boolean {
+  return program !== undefined && program !== print;
+}
 
 /** Whether both are places in one run: the same schedule, and the same clock moves up to the earlier of them. */
 function inSameRun(a: Moment, b: Moment): boolean {

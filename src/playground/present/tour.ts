@@ -1,7 +1,9 @@
+import { useMemo } from "react";
 import { create } from "zustand";
+import { openStory } from "../stories/open-story.ts";
 import { openMoment, useMoment } from "../workspace/moment.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
-import { passedBookmark } from "./bookmarks.ts";
+import { passedBookmark, programPrint } from "./bookmarks.ts";
 
 /** The index of the bookmark that was opened last. */
 const useOpened = create(() => -1);
@@ -10,7 +12,25 @@ export function openBookmark(index: number): void {
   const bookmark = useWorkspace.getState().bookmarks[index];
   if (!bookmark) return;
   useOpened.setState(index, true);
-  void openMoment(bookmark.moment);
+  openStory(undefined);
+  const { moment, story } = bookmark;
+  void openMoment(moment).then((outcome) => story && outcome === "reached" && openStory(story));
+}
+
+/** A talk that has just been prepared or opened starts at its beginning. Any other moment is what its user wants to show. */
+export function beginTour(): void {
+  const { bookmarks } = useWorkspace.getState();
+  const { current, request } = useMoment.getState();
+  const now = request?.moment ?? current;
+  const last = bookmarks.length - 1;
+  const isAtLast =
+    last > 0 && passedBookmark(bookmarks, now, last) === last && now?.step === bookmarks[last].moment.step;
+  if (!now || isAtLast) openBookmark(0);
+}
+
+export function useProgramPrint(): string {
+  const files = useWorkspace((workspace) => workspace.files);
+  return useMemo(() => programPrint(files), [files]);
 }
 
 interface Tour {

@@ -10,6 +10,8 @@ import { exportProjectFile } from "./export.ts";
 import { pageAddress, useLink } from "./use-link.ts";
 import "./share.css";
 
+const OWN_MACHINE = /^(?:localhost|127\.[\d.]+|\[::1\])$/;
+
 export default function ShareDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   // A clock that is playing must not change the link under the user's hands.
   const [current] = useState(useMoment.getState().current);
@@ -29,6 +31,12 @@ export default function ShareDialog({ onClose }: { readonly onClose: () => void 
               Its {countText(address.length)} characters hold your files, breakpoints and bookmarks. Nothing is
               uploaded, and it never expires.
             </p>
+            {OWN_MACHINE.test(location.hostname) && (
+              <p className="share-warning">
+                This address is your own computer's. The link opens only for readers who run the playground at the same
+                address; send others the project file.
+              </p>
+            )}
           </>
         )}
         {current && (

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
-import type { Story, Subject } from "../../debugger/chronicle/story.ts";
+import type { Story } from "../../debugger/chronicle/story.ts";
+import type { Subject } from "../../debugger/subject.ts";
 import { countText } from "../../debugger/count-text.ts";
 import { seek } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";

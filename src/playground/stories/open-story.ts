@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Subject } from "../../debugger/chronicle/story.ts";
+import type { Subject } from "../../debugger/subject.ts";
 import type { VariableAddress } from "../../debugger/last-write.ts";
 import { perform } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";

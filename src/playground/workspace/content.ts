@@ -1,12 +1,17 @@
 import * as v from "valibot";
 import { BreakpointSchema, type Breakpoint } from "../../debugger/breakpoint.ts";
 import { MomentSchema, type Moment } from "../../debugger/moment.ts";
+import { SubjectSchema, type Subject } from "../../debugger/subject.ts";
 import { nameProblem, type WorkspaceFile } from "./files.ts";
 
 /** A stop of a talk. */
 export interface Bookmark {
   readonly caption: string;
   readonly moment: Moment;
+  /** The story that was open. */
+  readonly story?: Subject;
+  /** The `programPrint` of the files that it was made for. */
+  readonly program?: string;
 }
 
 /** What is saved and shared of a project. */
@@ -31,5 +36,12 @@ export const CONTENT_ENTRIES = {
   name: v.string(),
   activeFile: v.string(),
   breakpoints: v.array(BreakpointSchema),
-  bookmarks: v.array(v.object({ caption: v.string(), moment: MomentSchema })),
+  bookmarks: v.array(
+    v.object({
+      caption: v.string(),
+      moment: MomentSchema,
+      story: v.optional(SubjectSchema),
+      program: v.optional(v.string()),
+    }),
+  ),
 };

@@ -2,6 +2,7 @@ import { ArrowDown, ArrowUp, LocateFixed, Trash2, TriangleAlert } from "lucide-r
 import { useState, type ReactNode } from "react";
 import { countText } from "../../debugger/count-text.ts";
 import { START } from "../../debugger/moment.ts";
+import { useDebugger } from "../debug/store.ts";
 import { useStory } from "../stories/open-story.ts";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
@@ -20,7 +21,8 @@ export default function BookmarksDialog({ onClose }: { readonly onClose: () => v
   const moment = useMoment(({ current }) => current ?? START);
   const story = useStory(({ subject }) => (subject?.kind === "line" ? undefined : subject));
   const program = useProgramPrint();
-  const here = { moment, story, program };
+  // A stale run's steps are those of the program before the edit.
+  const here = { moment, story, program: useDebugger(({ stale }) => stale) ? "" : program };
   const [caption, setCaption] = useState("");
   const [deleted, setDeleted] = useState<{ bookmark: Bookmark; index: number }>();
 

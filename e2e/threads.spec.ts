@@ -27,7 +27,7 @@ test("two threads are steered into a deadlock by hand, and after a rewind past i
   await expect(deadlock.getByRole("img")).toHaveAccessibleName(
     "thread 1 waits on bob filled by thread 2 waits on alice filled by thread 1",
   );
-  await expect(deadlock).toContainText("15 channel.write second True");
+  await expect(deadlock).toContainText("17 channel.write second True");
   await expect(scheduleOf(page)).toHaveValue("v1-6t2-7t1");
   await expectAccessible(page);
 

@@ -21,6 +21,12 @@ test("the menu lists every program of the examples folder", () => {
   expect(Object.keys(FOLDER).filter((name) => isSourceName(name) && !listed.includes(name))).toEqual([]);
 });
 
+test("no line is too long for the editor on a small laptop", () => {
+  const sources = Object.keys(FOLDER).filter(isSourceName);
+  const lines = sources.flatMap((name) => new TextDecoder().decode(FOLDER[name]).split("\n"));
+  expect(lines.filter(({ length }) => length > 63)).toEqual([]);
+});
+
 test.each([
   ["idle-flows", "Still active: { 10.0.0.4: 1, 10.0.0.7: 3, 10.0.0.2: 1, 10.0.0.9: 1 }\n"],
   ["timers", "tea at 6 s\nbread, by the oven's clock\n"],

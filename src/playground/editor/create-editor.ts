@@ -16,6 +16,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   // A plain text area behaves the same in every browser and screen reader.
   editContext: false,
   fixedOverflowWidgets: true,
+  folding: false,
   fontFamily: '"JetBrains Mono", ui-monospace, monospace',
   glyphMargin: true,
   guides: { indentation: false },

@@ -24,6 +24,7 @@ function applyTheme(theme: "light" | "dark"): void {
       "editor.wordHighlightBackground": colour("--surface-hover"),
       "editor.wordHighlightStrongBackground": colour("--accent-soft"),
       "editor.selectionHighlightBackground": colour("--accent-soft"),
+      "editor.selectionBackground": colour("--selection"),
       "editor.inactiveSelectionBackground": colour("--accent-soft"),
       "editorBracketMatch.background": colour("--surface-hover"),
       "editorLineNumber.foreground": colour("--text-muted"),

@@ -3,6 +3,8 @@ import type { GeneratedCode } from "../../language/compiler-view/phases.ts";
 import type { FileQuery, Refusal } from "../../language/project.ts";
 import { callService } from "../debug/use-view.ts";
 import { highlightLine } from "../editor/highlight.ts";
+import { Tokens } from "../editor/Tokens.tsx";
+import { highlightJavaScript } from "./highlight-javascript.ts";
 import { useChoice } from "./linking.ts";
 import { RowList } from "./RowList.tsx";
 import { useCompilerView } from "./state.ts";
@@ -13,11 +15,7 @@ const LONGEST_LINE = 400;
 const ask = (query: FileQuery): Promise<GeneratedCode | Refusal> => callService("generatedCode", query);
 
 function SourceText({ text }: { readonly text: string }): ReactNode {
-  return highlightLine(text.trim().slice(0, LONGEST_LINE), false).tokens.map(({ kind, start, text: word }) => (
-    <span key={start} style={kind === "plain" ? undefined : { color: `var(--code-${kind})` }}>
-      {word}
-    </span>
-  ));
+  return <Tokens tokens={highlightLine(text.trim().slice(0, LONGEST_LINE), false).tokens} />;
 }
 
 /** Each line of JavaScript beside the line of HILTI that it stands for. */
@@ -45,8 +43,9 @@ export function GeneratedCodeView(): ReactNode {
         <>
           <span className="compiler-line">{startsRun && source}</span>{" "}
           <span className="compiler-source">{startsRun && <SourceText text={sourceLines[source - 1] ?? ""} />}</span>{" "}
-          <span className={/^\s*(?:\/[/*]|\*)/.test(text) ? "muted" : undefined}>
-            {text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text}
+          <span>
+            <Tokens tokens={highlightJavaScript(text.slice(0, LONGEST_LINE))} />
+            {text.length > LONGEST_LINE && "…"}
           </span>
         </>
       ),

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import { highlight } from "./highlight.ts";
+import { Tokens } from "./Tokens.tsx";
 import "./code-view.css";
 
 interface CodeViewProps {
@@ -36,11 +37,7 @@ export function CodeView({ text, label, currentLine, lineNumbers = true }: CodeV
       <code>
         {lines.map((tokens, index) => (
           <span key={index} className="code-line" aria-current={index + 1 === currentLine ? "step" : undefined}>
-            {tokens.map(({ kind, start, text }) => (
-              <span key={start} style={kind === "plain" ? undefined : { color: `var(--code-${kind})` }}>
-                {text}
-              </span>
-            ))}
+            <Tokens tokens={tokens} />
             {"\n"}
           </span>
         ))}

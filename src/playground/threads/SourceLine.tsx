@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useDebugger } from "../debug/store.ts";
 import { highlightLine } from "../editor/highlight.ts";
+import { Tokens } from "../editor/Tokens.tsx";
 import type { SourcePlace } from "../editor/places.ts";
 
 const splitTexts = new WeakMap<object, Map<string, string[]>>();
@@ -23,11 +24,7 @@ export function SourceLine({ place: { file, line } }: { readonly place: SourcePl
   return (
     <span className="source-line mono" title={`${file}:${line}`}>
       <span className="muted">{project.linked.length > 1 ? `${file}:${line}` : line} </span>
-      {tokens.map(({ kind, start, text }) => (
-        <span key={start} style={kind === "plain" ? undefined : { color: `var(--code-${kind})` }}>
-          {text}
-        </span>
-      ))}
+      <Tokens tokens={tokens} />
     </span>
   );
 }

@@ -63,6 +63,7 @@ export function LifeRow({ life, label, index, scale, now, origin, isChanged }: L
     >
       <title>{name}</title>
       <rect className="timeline-backdrop" width="100%" height={ROW_HEIGHT} />
+      {isChanged && <NowLine scale={scale} now={now} height={ROW_HEIGHT} />}
       {isChanged && <rect className="timeline-changed" width={3} height={ROW_HEIGHT} />}
       <text className="timeline-label" x={14} y={MIDDLE + 4}>
         {characters.length > room ? `${characters.slice(0, room - 1).join("")}…` : label}
@@ -74,6 +75,12 @@ export function LifeRow({ life, label, index, scale, now, origin, isChanged }: L
 
 function isInView(x: number, { left, right }: TimeScale): boolean {
   return left - 1 <= x && x <= right + 1;
+}
+
+/** It goes behind the rows' words, and is drawn again over a backdrop that would hide it. */
+export function NowLine({ scale, now, height }: { scale: TimeScale; now: bigint; height: number }): ReactNode {
+  const x = scale.x(now);
+  return isInView(x, scale) && <line className="timeline-now" x1={x} x2={x} y2={height} />;
 }
 
 function Stretch({ from, to, scale, part }: { from: bigint; to: bigint; scale: TimeScale; part: string }): ReactNode {

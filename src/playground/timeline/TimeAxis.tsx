@@ -4,7 +4,7 @@ import type { Axis, Life } from "../../debugger/chronicle/timeline.ts";
 import { useDebugger } from "../debug/store.ts";
 import { IconButton } from "../ui/Button.tsx";
 import { CensusChart, CHART_HEIGHT } from "./CensusChart.tsx";
-import { CHARACTER_WIDTH, LifeRow, ROW_HEIGHT } from "./LifeRow.tsx";
+import { CHARACTER_WIDTH, LifeRow, NowLine, ROW_HEIGHT } from "./LifeRow.tsx";
 import { Ruler } from "./Ruler.tsx";
 import { baseOf, fittedSpan, type Span, timeScale } from "./scale.ts";
 import { unitSize, useWidth } from "./use-width.ts";
@@ -67,7 +67,6 @@ export function TimeAxis({ axis, isNamed }: { readonly axis: Axis; readonly isNa
   }
 
   const zoomBy = (factor: number) => () => setZoom(scale.zoomed(factor, scale.clampedX(now)));
-  const x = scale.x(now);
   return (
     <div className="timeline-axis" role="group" aria-label={axis.name}>
       <div className="timeline-tools" data-named={isNamed}>
@@ -108,6 +107,7 @@ export function TimeAxis({ axis, isNamed }: { readonly axis: Axis; readonly isNa
                   />
                 </g>
               )}
+              <NowLine {...{ scale, now, height }} />
               <g transform={`translate(0 ${height - contentHeight})`}>
                 {lives ? (
                   lives.map((life, index) => (
@@ -122,9 +122,6 @@ export function TimeAxis({ axis, isNamed }: { readonly axis: Axis; readonly isNa
                   <CensusChart census={axis.census} scale={scale} />
                 )}
               </g>
-              {x >= scale.left - 1 && x <= scale.right + 1 && (
-                <line className="timeline-now" x1={x} x2={x} y2={height} />
-              )}
             </svg>
           </>
         )}

@@ -28,7 +28,16 @@ export default function TimelinePanel(): ReactNode {
     <Panel
       name="Timeline"
       wide
-      detail={`${clock}${replayed ?? "drag “now” to move time"}`}
+      detail={
+        <span className="timeline-detail">
+          {clock}
+          {replayed ?? (
+            <>
+              drag “now”<span className="timeline-purpose"> to move time</span>
+            </>
+          )}
+        </span>
+      }
       actions={
         <span className="timeline-actions" data-single={axes.length === 1}>
           {isFilterable && (

@@ -4,7 +4,9 @@ const HEADING_HEIGHT = 26;
 const STYLES = [
   "fill",
   "fill-opacity",
+  "paint-order",
   "stroke",
+  "stroke-linejoin",
   "stroke-width",
   "stroke-dasharray",
   "font-family",

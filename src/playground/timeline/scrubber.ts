@@ -11,12 +11,13 @@ const LATEST = 2n ** 63n - 1n;
  */
 export class Scrubber {
   private anchor: { readonly step: number; readonly time: bigint };
+  private readonly firstStep = useDebugger.getState().report?.step ?? 0;
   private readonly manager: number | undefined;
   private wanted: { readonly time: bigint; readonly isLast: boolean } | undefined;
   private working: Promise<void> | undefined;
 
   constructor(private readonly axis: Axis) {
-    this.anchor = { step: useDebugger.getState().report?.step ?? 0, time: axis.now };
+    this.anchor = { step: this.firstStep, time: axis.now };
     this.manager = axis.isGlobal ? undefined : axis.manager;
   }
 
@@ -33,6 +34,7 @@ export class Scrubber {
       const { time, isLast } = next;
       try {
         await (time < this.anchor.time ? this.rewind(time, isLast) : this.advance(time, isLast));
+        if (isLast) await this.sumUp();
       } finally {
         if (isLast) this.showCountdowns(undefined);
       }
@@ -52,6 +54,14 @@ export class Scrubber {
     if (time === this.anchor.time || !(isLast || (deadline !== undefined && deadline <= time))) return;
     await moveClock(time, this.manager);
     this.anchor = { step: useDebugger.getState().report?.step ?? 0, time };
+  }
+
+  /** The last step of a drag is only the rest of the way, so its sentence gives way to one about the whole. */
+  private async sumUp(): Promise<void> {
+    const { report } = useDebugger.getState();
+    if (!report || report.step <= this.firstStep + 1 || report.stoppedBy || report.trouble) return;
+    const sentence = await askView("timePassed", { since: this.firstStep });
+    if (sentence && useDebugger.getState().report === report) useDebugger.setState({ report: { ...report, sentence } });
   }
 
   private async goTo(step: number): Promise<void> {

@@ -3,6 +3,7 @@ import { executionsOf } from "../../debugger/chronicle/executions.ts";
 import { historyMarks } from "../../debugger/chronicle/history-marks.ts";
 import { rewindPoint } from "../../debugger/chronicle/rewind-point.ts";
 import { storyOf } from "../../debugger/chronicle/story.ts";
+import { timePassed } from "../../debugger/chronicle/time-passed.ts";
 import { timelineOf } from "../../debugger/chronicle/timeline.ts";
 import { reportOf } from "../../debugger/report.ts";
 import { deadlockOf } from "../../debugger/threads/deadlock.ts";
@@ -22,6 +23,7 @@ export const VIEWS = {
   waitingLines,
   timeline: timelineOf,
   rewindPoint,
+  timePassed,
   historyMarks,
   events: eventList,
   story: storyOf,

@@ -1,0 +1,31 @@
+import { countText } from "../count-text.ts";
+import { say, type Sentence } from "../sentence.ts";
+import type { Session } from "../session.ts";
+import type { Task } from "../task.ts";
+import { clockText } from "../time-text.ts";
+import { chronicleOf } from "./chronicler.ts";
+
+/** What the user's clock moves after a step have done, as one sentence. Undefined if nothing was due. */
+export function* timePassed(session: Session, { since }: { readonly since: number }): Task<Sentence | undefined> {
+  const chronicle = yield* chronicleOf(session);
+  const first = chronicle.keptUpTo(since);
+  const events = chronicle.events(first, chronicle.keptUpTo(session.settledStep));
+  const expired = events.filter(({ kind }) => kind === "expired");
+  const fired = events.filter(({ kind }) => kind === "fired");
+  const move = events.findLast(({ kind, byUser }) => kind === "advanced" && byUser);
+  if (!move || expired.length + fired.length === 0) return undefined;
+
+  const isWhole = chronicle.isComplete || first > 0;
+  const many = ({ length }: readonly unknown[]): string => `${isWhole ? "" : "at least "}${countText(length)}`;
+  const [entry, timer] = [expired.at(0), fired.at(0)];
+  const gone =
+    entry &&
+    (expired.length > 1
+      ? say`${many(expired)} entries expired`
+      : say`${{ code: entry.key ?? entry.value ?? "" }} expired from ${{ strong: entry.object?.name ?? "" }}`);
+  const rung =
+    timer &&
+    (fired.length > 1 ? say`${many(fired)} timers fired` : say`the timer for ${{ strong: timer.callee ?? "" }} fired`);
+  const time = { strong: clockText(BigInt(move.time), session.present.host.origin) };
+  return say`You moved the clock to ${time}. On the way, ${gone}${gone && rung && ", and "}${rung}.`;
+}

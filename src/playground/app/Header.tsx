@@ -22,6 +22,7 @@ export function Header(): ReactNode {
         <Button
           key={id}
           variant="quiet"
+          data-opens={id}
           aria-pressed={id === sidePane}
           onClick={() => showSidePane(id === sidePane ? undefined : id)}
         >

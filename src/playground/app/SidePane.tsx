@@ -13,7 +13,7 @@ export function SidePane({ view: { id, title, Component } }: { readonly view: Vi
         <IconButton label={`Close ${title}`} icon={<X />} onClick={() => showSidePane(undefined)} />
       </div>
       <div key={id} className="side-pane-body">
-        <Boundary name={title}>
+        <Boundary name={title} loading={<p className="side-pane-loading muted">Loading…</p>}>
           <Component />
         </Boundary>
       </div>

@@ -20,12 +20,13 @@ export default function Narration(): ReactNode {
   const phase = useDebugger((state) => state.phase);
   const report = useDebugger((state) => state.report);
   const isAtRest = phase !== "running";
+  const isBlocked = useProblems(({ blockedRun, problems }) => blockedRun && problems.some(isError));
   return (
     <>
-      <BlockedRun />
+      {isBlocked && <BlockedRun />}
       <Stale />
       {isAtRest && report?.trouble && report.isAtEnd && <Trouble report={report} />}
-      <div className="narration" data-phase={phase}>
+      <div className="narration" data-phase={phase} hidden={isBlocked && isAtRest && !report}>
         {/* Play can change it many times a second, which no listener could follow. */}
         <p role="status" aria-label="Last step" aria-live={phase === "playing" ? "off" : "polite"}>
           {!isAtRest ? <Working /> : report ? <Stop report={report} /> : <Welcome />}
@@ -161,9 +162,8 @@ function Stale(): ReactNode {
 }
 
 function BlockedRun(): ReactNode {
-  const { problems, blockedRun } = useProblems();
-  const errors = problems.filter(isError);
-  if (!blockedRun || errors.length === 0) return null;
+  const errors = useProblems(({ problems }) => problems).filter(isError);
+  if (errors.length === 0) return null;
   const [first] = errors;
   return (
     <div className="notice" data-tone="danger" role="alert">
@@ -171,7 +171,7 @@ function BlockedRun(): ReactNode {
       <p>
         The program cannot run: it has {errors.length === 1 ? "an error" : `${countText(errors.length)} errors`}.{" "}
         <span className="muted">
-          <Message text={first.message} />
+          Line {first.line}: <Message text={first.message} />
         </span>
       </p>
       <Button onClick={() => revealProblem(first)}>Go to line {first.line}</Button>

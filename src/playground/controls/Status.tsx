@@ -4,6 +4,8 @@ import { lifecycle } from "../debug/lifecycle.ts";
 import { type DebuggerState, useDebugger } from "../debug/store.ts";
 import { countText } from "../../debugger/count-text.ts";
 
+const NO_BREAK_SPACE = "\u00a0";
+
 function statusParts({ phase, report, progress }: DebuggerState, isAutoStepping: boolean): (string | undefined)[] {
   const { position, status, step = 0 } = report ?? {};
   const thread = position && (position.thread === "main" ? "main" : `thread ${position.thread}`);
@@ -30,7 +32,7 @@ export function Status(): ReactNode {
   const text = useDebugger((state) => statusParts(state, isAutoStepping).filter(Boolean).join(" · "));
   return (
     <p className="run-status" role="note" aria-label="Status" data-phase={phase} title={text}>
-      {text}
+      {text.replace(/(?<!·) /g, NO_BREAK_SPACE)}
     </p>
   );
 }

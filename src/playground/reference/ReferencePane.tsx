@@ -1,4 +1,4 @@
-import { type ReactNode, use } from "react";
+import { type ReactNode, use, useEffect, useRef } from "react";
 import type { ReferenceEntry } from "../../language/reference.ts";
 import { callService } from "../debug/use-view.ts";
 import { Entry } from "./Entry.tsx";
@@ -25,6 +25,13 @@ export default function ReferencePane(): ReactNode {
   const found = searchReference(entries, search);
   const families = [...new Set(entries.map(({ family }) => family))];
   const count = `${found.length} ${found.length === 1 ? "entry" : "entries"}`;
+  const field = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    // Only from its button in the header: a link has not asked for it, and who has gone on typing must not be disturbed.
+    if (!document.activeElement?.matches("[data-opens=reference]")) return;
+    field.current?.focus();
+    field.current?.select();
+  }, []);
 
   return (
     <div className="reference">
@@ -36,6 +43,7 @@ export default function ReferencePane(): ReactNode {
         }}
       >
         <input
+          ref={field}
           type="search"
           className="field"
           aria-label="Search the instructions"

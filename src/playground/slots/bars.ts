@@ -9,8 +9,8 @@ export const FOOTER_ITEMS: readonly ComponentType[] = [lazy(() => import("../con
 /** Above the panels, whichever of those are chosen. */
 export const STATE_HEADINGS: readonly ComponentType[] = [lazy(() => import("../controls/Narration.tsx"))];
 
+/** Below the panels, which scroll in the room that is left. */
+export const STATE_FOOTINGS: readonly ComponentType[] = [lazy(() => import("../stories/StoryCard.tsx"))];
+
 /** Mounted once in every mode: dialogs, and components that only run effects. */
-export const OVERLAYS: readonly ComponentType[] = [
-  lazy(() => import("../breakpoints/BreakpointDialog.tsx")),
-  lazy(() => import("../stories/StoryCard.tsx")),
-];
+export const OVERLAYS: readonly ComponentType[] = [lazy(() => import("../breakpoints/BreakpointDialog.tsx"))];

@@ -25,7 +25,7 @@ export function ExecutionList({ place }: { readonly place: SourceLine }): ReactN
         {executions.map(({ pass, step: moment, thread, time, inputs, result }) => (
           <li key={pass} data-kind={moment > step ? "due" : "pass"}>
             <button type="button" aria-current={moment === step && "step"} onClick={() => void seek(moment)}>
-              <span className="muted">
+              <span className="story-pass muted">
                 {pass}. at {time}
                 {hasThreads && ` on ${thread === "main" ? thread : `thread ${thread}`}`}
               </span>{" "}

@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
+import { usePage } from "../app/page.ts";
 import { IconButton } from "../ui/Button.tsx";
 import { ExecutionList } from "./ExecutionList.tsx";
 import { openStory, useStory } from "./open-story.ts";
@@ -15,7 +16,11 @@ export default function StoryCard(): ReactNode {
     const opener = document.activeElement;
     const { current } = card;
     current?.focus({ preventScroll: true });
+    // The card grows as its lines arrive, and must not hide the row that was asked about.
+    const observer = new ResizeObserver(() => opener?.scrollIntoView({ block: "nearest" }));
+    if (current && opener?.closest(".state-area") && usePage.getState().mode !== "embed") observer.observe(current);
     return () => {
+      observer.disconnect();
       const hasLostFocus = document.activeElement === document.body;
       if (hasLostFocus && (opener instanceof HTMLElement || opener instanceof SVGElement))
         opener.focus({ preventScroll: true });

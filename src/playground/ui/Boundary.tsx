@@ -10,6 +10,9 @@ interface BoundaryProps {
   readonly children: ReactNode;
 }
 
+/** How the browsers and Vite say that a lazy part did not arrive. */
+const FAILED_DOWNLOAD = /dynamically imported module|importing a module script|unable to preload/i;
+
 /** Waits for a lazy part of the page, and keeps its failure from taking the rest down. */
 export class Boundary extends Component<BoundaryProps, { error?: string }> {
   override state: { error?: string } = {};
@@ -20,10 +23,11 @@ export class Boundary extends Component<BoundaryProps, { error?: string }> {
 
   override render(): ReactNode {
     const { name, loading, children } = this.props;
-    if (this.state.error === undefined) return <Suspense fallback={loading}>{children}</Suspense>;
+    const { error } = this.state;
+    if (error === undefined) return <Suspense fallback={loading}>{children}</Suspense>;
     return (
       <p className="boundary-failure" role="alert">
-        {name} could not be shown ({this.state.error}).{" "}
+        {name} could not be {FAILED_DOWNLOAD.test(error) ? "loaded. Is the network down?" : `shown (${error}).`}{" "}
         <Button variant="link" onClick={() => location.reload()}>
           Reload the page
         </Button>

@@ -11,7 +11,11 @@ import type { Machine } from "./machine.ts";
 export type Evaluator<Result = Value> = (locals: Value[], machine: Machine) => Result;
 
 export function raiseNullOperand({ name, operands }: Pick<Instruction, "name" | "operands">, index: number): never {
-  raise("NullReference", `${name} needs ${withArticle(operands[index].spelling)}, and operand ${index + 1} is null`);
+  const { spelling } = operands[index];
+  const advice = spelling.startsWith("ref<")
+    ? "; a reference starts as null, so first give it an object with `new`"
+    : "";
+  raise("NullReference", `${name} needs ${withArticle(spelling)}, and operand ${index + 1} is null${advice}`);
 }
 
 export function raiseNullCallee(): never {

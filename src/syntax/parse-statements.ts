@@ -5,7 +5,6 @@ import { insertion, quote, replacement } from "./token.ts";
 import type { Body, Expression, For, Handler, Name, Statement, Step, Try, TypeExpression, Variable } from "./tree.ts";
 
 const MAX_OPERANDS = 3;
-const FOREIGN_BLOCKS = ["if", "else", "while", "do", "switch"];
 
 /** Skips what a mistake has left of the line, up to a brace that opens or closes a block. */
 function skipToBrace(cursor: Cursor): void {
@@ -171,9 +170,7 @@ function parseOperands(cursor: Cursor, mnemonic: Name): Expression[] {
       cursor.report("operands are separated by blanks, not commas", token, fixes);
       continue;
     }
-    if (cursor.at("{") && FOREIGN_BLOCKS.includes(mnemonic.text)) {
-      cursor.fail(`HILTI has no \`${mnemonic.text}\` blocks; branch to labels, as in \`if.else done @yes @no\``);
-    } else if (cursor.at("=") && operands.length === 0 && mnemonic.text.includes(".")) {
+    if (cursor.at("=") && operands.length === 0 && mnemonic.text.includes(".")) {
       cursor.fail("only a variable can be assigned to; a field is set with `struct.set`");
     }
     const operand = parseExpression(cursor);

@@ -65,7 +65,7 @@ describe("one mistake is one error, on its line", () => {
     ["x = f (1,", "expected a value"],
     ["x = int.add flow.count 1", "struct.get"],
     ["flow.count = 1", "struct.set"],
-    ["if (x) {\n        call f()\n    }", "no `if` blocks"],
+    ["if (x) {\n        call f()\n    }", "expected a value"],
     ["local bool time", "reserved word"],
     ["local bool größe", "only ASCII"],
     ["local ref<map<bool>> m", "takes two types"],

@@ -73,6 +73,7 @@ export class Analysis {
 
   private stage: Stage = "parsed";
   private readonly reported = new Map<string, Diagnostic>();
+  private readonly reworded = new Map<number, Diagnostic>();
   private errors: number;
   private readonly brokenLines = new Set<number>();
   private readonly brokenWords = new Set<string>();
@@ -97,6 +98,8 @@ export class Analysis {
     for (const line of this.brokenLines) {
       const text = file.lineText(line);
       if (!INSTRUCTION_LINE.test(text)) for (const [word] of text.matchAll(/@?\w+/g)) this.brokenWords.add(word);
+      // A label that lacks its `@`.
+      this.brokenWords.add(`@${text.split(":")[0].trim()}`);
     }
     this.errors = this.brokenLines.size;
   }
@@ -171,6 +174,11 @@ export class Analysis {
     if (severity === "error") this.errors++;
   }
 
+  /** Puts one error in the place of all that is said about a faulty line. */
+  reword(span: Span, message: string, fixes?: readonly QuickFix[]): void {
+    this.reworded.set(this.lineOf(span), { severity: "error", message, file: this.file, span, fixes });
+  }
+
   /** Whether a line that did not parse may have been meant to declare this name. */
   mayBeLost(name: string): boolean {
     return name.split("::").some((part) => part !== "Hilti" && this.brokenWords.has(part));
@@ -186,9 +194,10 @@ export class Analysis {
 
   diagnostics(): Diagnostic[] {
     const foreign = ({ file }: Diagnostic): number => Number(file !== this.file);
-    return [...this.syntaxDiagnostics, ...this.reported.values()].sort(
-      (a, b) => foreign(a) - foreign(b) || a.span.start - b.span.start,
+    const kept = [...this.syntaxDiagnostics, ...this.reported.values()].filter(
+      ({ file, span }) => file !== this.file || !this.reworded.has(this.lineOf(span)),
     );
+    return [...kept, ...this.reworded.values()].sort((a, b) => foreign(a) - foreign(b) || a.span.start - b.span.start);
   }
 }
 

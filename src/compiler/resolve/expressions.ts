@@ -114,14 +114,14 @@ function resolveForm(scope: Scope, written: tree.Expression): Checked {
   }
 }
 
-export function resolveName(scope: Scope, name: tree.Name): Checked {
+export function resolveName(scope: Scope, name: tree.Name, role: "value" | "target" = "value"): Checked {
   const symbol = lookUp(scope, name.text);
   if (symbol) {
     scope.analysis.refer(name, symbol);
     return useOf(scope, symbol, name);
   }
   const label = resolveEnumerator(scope, name);
-  if (!label) reportUnknownName(scope, name, "value");
+  if (!label) reportUnknownName(scope, name, role);
   return label ?? invalid(name.span);
 }
 

@@ -1,6 +1,6 @@
 /** Resolves one instruction: its target, its operands, its overload, and the instructions it is made of. */
 import type { Instruction } from "../../instructions/record/instruction.ts";
-import { MNEMONICS, overloadsOf } from "../../instructions/table.ts";
+import { overloadsOf } from "../../instructions/table.ts";
 import type * as tree from "../../syntax/tree.ts";
 import { boolType, stringType } from "../../types/constructors.ts";
 import { sameType } from "../../types/equality.ts";
@@ -14,52 +14,32 @@ import {
   type InstructionUse,
   invalid,
 } from "../analysis/checked.ts";
-import { reportMisspelt, suggest } from "../analysis/suggestions.ts";
-import { describeKind, memberSymbol, type Scope } from "../analysis/symbols.ts";
+import { memberSymbol, type Scope } from "../analysis/symbols.ts";
 import { quoted } from "../analysis/wording.ts";
 import { libraryRecord } from "../scopes/built-in-modules.ts";
 import { lookUp } from "../scopes/lookup.ts";
 import { resolveExpression, resolveName } from "./expressions.ts";
 import { chooseOverload } from "./overloads.ts";
-
-/** What people write who know other languages, or other parts of this one. */
-const MEANT: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    return: "return.result",
-    goto: "jump",
-    if: "if.else",
-    throw: "exception.throw",
-    "map.contains": "map.exists",
-    "map.has": "map.exists",
-    "map.put": "map.insert",
-    "map.set": "map.insert",
-    "map.delete": "map.remove",
-    "set.add": "set.insert",
-    "set.contains": "set.exists",
-    "set.has": "set.exists",
-    "set.delete": "set.remove",
-    "int.lt": "int.slt",
-    "int.gt": "int.sgt",
-    "int.leq": "int.sleq",
-    "int.geq": "int.sgeq",
-    "channel.send": "channel.write",
-    "channel.receive": "channel.read",
-  }),
-);
+import { checkPrinting } from "./printing.ts";
+import { reportUnknownMnemonic } from "./unknown-mnemonics.ts";
 
 export function resolveInstruction(
   scope: Scope,
   written: tree.Instruction | tree.Assignment,
 ): CheckedInstruction | undefined {
   const { span } = written;
-  let target = written.target && resolveName(scope, written.target);
+  let target = written.target && resolveName(scope, written.target, "target");
   const { overloads, operands } = readRightSide(scope, written);
   if (!target && operands.length === 1 && overloads.some(({ targetAsOperand }) => targetAsOperand))
     target = operands.pop();
   const place = target && assignable(scope, target);
   if (overloads.length === 0 || (target && !place)) return undefined;
 
-  let use = chooseOverload(scope, overloads, { operands, target: place, span });
+  const mnemonic =
+    written.kind === "instruction" && overloads[0].name === written.mnemonic.text ? written.mnemonic : undefined;
+  if (mnemonic?.text === "call" && !checkPrinting(scope, operands)) return undefined;
+
+  let use = chooseOverload(scope, overloads, { operands, target: place, span, mnemonic: mnemonic?.span });
   if (use?.instruction.lowering === "call") use = asLibraryCall(scope, use, place);
   if (!use) return undefined;
   scope.analysis.overloads.set(written, use);
@@ -105,32 +85,6 @@ function readRightSide(
 /** In `x = end`, the mnemonic wins over a variable of that name, and then lacks its operand. */
 function isHiddenBy(overloads: readonly Instruction[], scope: Scope, name: string): boolean {
   return overloads.length > 0 && lookUp(scope, name) !== undefined;
-}
-
-function reportUnknownMnemonic(scope: Scope, { mnemonic, operands, target }: tree.Instruction): void {
-  const { analysis } = scope;
-  const { text, span } = mnemonic;
-  const symbol = lookUp(scope, text);
-  if (symbol) {
-    analysis.refer(mnemonic, symbol);
-    if (symbol.kind !== "function") {
-      const rule = target ? ", so no operands can follow it" : ", not an instruction";
-      return analysis.error(span, `\`${text}\` is ${describeKind(symbol)}${rule}`);
-    }
-    const caller = symbol.declaration.role === "hook" ? "hook.run" : "call";
-    const fix = { title: `Add ${caller}`, edits: [{ span, text: `${caller} ${text}` }] };
-    return analysis.error(
-      span,
-      `\`${text}\` is ${describeKind(symbol)}, not an instruction; write \`${caller} ${text}(...)\``,
-      [fix],
-    );
-  }
-  if (text === "print") return analysis.error(span, "unknown instruction `print`; write `call Hilti::print(...)`");
-  if (analysis.mayBeLost(text)) return;
-  const meant = text === "return" && operands.length === 0 ? "return.void" : MEANT.get(text);
-  const message = `unknown instruction \`${text}\``;
-  if (meant) suggest(analysis, span, message, meant);
-  else reportMisspelt(analysis, mnemonic, message, () => MNEMONICS);
 }
 
 function assignable({ analysis }: Scope, target: Checked): CheckedOf<"variable"> | undefined {

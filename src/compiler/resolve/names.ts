@@ -2,7 +2,7 @@
 import type { TextEdit } from "../../syntax/diagnostic.ts";
 import type * as tree from "../../syntax/tree.ts";
 import type { Analysis } from "../analysis/analysis.ts";
-import { reportMisspelt } from "../analysis/suggestions.ts";
+import { reportMisspelt, suggest } from "../analysis/suggestions.ts";
 import type { Scope, ScopedSymbol } from "../analysis/symbols.ts";
 import { builtInModule } from "../scopes/built-in-modules.ts";
 import { visibleSymbols } from "../scopes/lookup.ts";
@@ -16,7 +16,7 @@ const FOREIGN_TYPES: ReadonlyMap<string, string> = new Map([
   ...[8, 16, 32, 64].flatMap((n) => [`int${n}`, `uint${n}`].map((name) => [name, `int<${n}>`] as const)),
 ]);
 
-export function reportUnknownName(scope: Scope, name: tree.Name, role: "value" | "type"): void {
+export function reportUnknownName(scope: Scope, name: tree.Name, role: "value" | "target" | "type"): void {
   const { analysis } = scope;
   if (analysis.mayBeLost(name.text)) return;
   const message = `unknown ${role === "type" ? "type" : "name"} \`${name.text}\``;
@@ -26,6 +26,9 @@ export function reportUnknownName(scope: Scope, name: tree.Name, role: "value" |
     const fix = { title: `Change to ${meant}`, edits: [{ span: name.span, text: meant }] };
     return analysis.error(name.span, `${message}; HILTI calls it \`${meant}\``, [fix]);
   }
+
+  const label = `@${name.text}`;
+  if (role === "value" && scope.routine.labels.has(label)) return suggest(analysis, name.span, message, label);
 
   const [qualifier, member] = name.text.split("::");
   const isImported = (module: string): boolean => module.toLowerCase() === qualifier.toLowerCase();
@@ -43,7 +46,8 @@ export function reportUnknownName(scope: Scope, name: tree.Name, role: "value" |
       });
     }
   }
-  reportMisspelt(analysis, name, message, () => candidates(scope, role));
+  const advice = role === "target" ? `; declare it first, as in \`local int<64> ${name.text}\`` : "";
+  reportMisspelt(analysis, name, message, () => candidates(scope, role), { message: message + advice });
 }
 
 export function importEdit({ module, file }: Analysis, name: string): TextEdit {
@@ -53,12 +57,12 @@ export function importEdit({ module, file }: Analysis, name: string): TextEdit {
   return { span: { start: end, end }, text: `${lastImport ? "\n" : "\n\n"}import ${name}` };
 }
 
-function* candidates(scope: Scope, role: "value" | "type"): Iterable<string> {
+function* candidates(scope: Scope, role: "value" | "target" | "type"): Iterable<string> {
   for (const [name, symbol] of visibleSymbols(scope)) {
-    if (role === "value" || symbol.kind === "type") yield name;
+    if (role !== "type" || symbol.kind === "type") yield name;
     if (role === "value") yield* labelsOf(name, symbol);
   }
-  yield* role === "value" ? ["True", "False", "Null"] : TYPE_KEYWORDS.split(" ");
+  yield* role !== "type" ? ["True", "False", "Null"] : TYPE_KEYWORDS.split(" ");
 }
 
 function labelsOf(name: string, symbol: ScopedSymbol): string[] {

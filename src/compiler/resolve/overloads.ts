@@ -1,7 +1,9 @@
 /** Chooses among the records of a mnemonic: one that matches exactly, or else one that matches with coercion. */
 import { type Instruction, spellSignature } from "../../instructions/record/instruction.ts";
 import type { Site } from "../../instructions/record/site.ts";
+import { overloadsOf } from "../../instructions/table.ts";
 import type { Span } from "../../syntax/source.ts";
+import { replacement } from "../../syntax/token.ts";
 import { converts } from "../../types/conversions.ts";
 import { typesMatch } from "../../types/equality.ts";
 import { admits, isPlaceholder } from "../../types/open-types.ts";
@@ -9,6 +11,7 @@ import { referent, type Type } from "../../types/type.ts";
 import { type Checked, type InstructionUse, isInvalid, operandInfo, tuple } from "../analysis/checked.ts";
 import { isNative, type Scope } from "../analysis/symbols.ts";
 import { describe, oneOf, quoted } from "../analysis/wording.ts";
+import { arrangementsOf } from "./arrangements.ts";
 import { advice, type Complaint } from "./misfit.ts";
 import { fitOperand } from "./operands.ts";
 
@@ -19,6 +22,8 @@ export interface Request {
   readonly operands: readonly Checked[];
   readonly target?: { readonly type: Type; readonly span: Span };
   readonly span: Span;
+  /** Set if the operands stand behind it in the source. */
+  readonly mnemonic?: Span;
 }
 
 interface Match {
@@ -41,18 +46,11 @@ export function chooseOverload(
   overloads: readonly Instruction[],
   request: Request,
 ): InstructionUse | undefined {
-  const { analysis, routine } = scope;
+  const { analysis } = scope;
   const { operands, target, span } = request;
   if (target?.type.kind === "invalid" || operands.some(({ type }) => type.kind === "invalid")) return undefined;
 
-  const written = operands.map(operandInfo);
-  const site: Site = {
-    operands: written,
-    written,
-    target: target?.type,
-    within: routine.type,
-    context: analysis.threadContext,
-  };
+  const site = siteOf(scope, request);
   const attempts = overloads.map((instruction) => attempt(instruction, request, site));
   const matches = attempts.filter((outcome) => "exact" in outcome);
   const best = matches.some(({ exact }) => exact) ? matches.filter(({ exact }) => exact) : matches;
@@ -71,11 +69,44 @@ export function chooseOverload(
       `this is ambiguous: it could be ${forms}; put an operand in a variable of the type that you mean`,
     );
   } else if (best.length === 0) {
-    const complaints = explain(
-      attempts.filter((outcome) => "explain" in outcome),
-      request,
-    );
+    const mismatches = attempts.filter((outcome) => "explain" in outcome);
+    const complaints = rearrange(scope, overloads, request) ?? explain(mismatches, request);
     for (const complaint of complaints) analysis.error(complaint.span, complaint.message, complaint.fixes);
+  }
+  return undefined;
+}
+
+function siteOf({ routine, analysis }: Scope, { operands, target }: Request): Site {
+  const written = operands.map(operandInfo);
+  return { operands: written, written, target: target?.type, within: routine.type, context: analysis.threadContext };
+}
+
+/** The complaint if the right operands are there, but in parentheses or in another order. */
+function rearrange(scope: Scope, overloads: readonly Instruction[], request: Request): Complaint[] | undefined {
+  if (!request.mnemonic) return undefined;
+  const { file } = scope.analysis;
+  const isLone = request.operands.length === 1;
+  for (const { operands, isSpread } of arrangementsOf(request.operands)) {
+    const other = { ...request, operands };
+    const site = siteOf(scope, other);
+    const match = overloads
+      .map((record) => attempt(record, other, site))
+      // A lone tuple whose first element fits was meant as the operands, whatever is wrong with the rest.
+      .find((outcome) =>
+        "exact" in outcome
+          ? isSpread || !leansOnBool(outcome.operands, operands)
+          : isSpread && isLone && outcome.progress >= 1,
+      );
+    if (!match) continue;
+    const span = { start: request.mnemonic.end, end: request.span.end };
+    const text = operands.map(({ span }) => ` ${file.text.slice(span.start, span.end)}`).join("");
+    const code = match.instruction.name + text;
+    const cause = isSpread
+      ? "an instruction takes no parentheses or commas"
+      : `the operands are in the wrong order for \`${spellSignature(match.instruction)}\``;
+    return [
+      { span: request.span, message: `${cause}; write \`${code}\``, fixes: replacement(`Write ${code}`, span, text) },
+    ];
   }
   return undefined;
 }
@@ -122,8 +153,7 @@ function attempt(instruction: Instruction, request: Request, site: Site): Match 
     if (!value) break;
     const fit = fitOperand(operand, value, { site, operands, subject: subjectOf(instruction, index) });
     if ("explain" in fit) {
-      // So much coerces to `bool` that getting past such an operand says nothing of what was meant.
-      const isGuess = coerced.some(({ type }, i) => type.kind === "bool" && operands[i].type.kind !== "bool");
+      const isGuess = leansOnBool(coerced, operands);
       return { instruction, progress: isGuess ? 0 : index + (fit.close ? 0.5 : 0), explain: fit.explain };
     }
     coerced.push(fit.value);
@@ -156,6 +186,11 @@ function attempt(instruction: Instruction, request: Request, site: Site): Match 
     },
     target.span,
   );
+}
+
+/** So much coerces to `bool` that getting past such an operand says nothing of what was meant. */
+function leansOnBool(coerced: readonly Checked[], written: readonly Checked[]): boolean {
+  return coerced.some(({ type }, i) => type.kind === "bool" && written[i].type.kind !== "bool");
 }
 
 function needsTarget(source: string, result: string): string {
@@ -195,7 +230,7 @@ function explain(mismatches: readonly Mismatch[], { operands, target, span }: Re
   const goal = target && target.type.kind !== "bool" ? ` and gives ${quoted(target.type)}` : "";
   const forms =
     closest.length > MOST_FORMS_LISTED
-      ? `\`hilti doc ${name}\` lists its forms`
+      ? `the reference lists its ${overloadsOf(name).length} forms`
       : `write ${oneOf(closest.map(({ instruction }) => `\`${spellSignature(instruction)}\``))}`;
   return [{ span, message: `no form of \`${name}\` takes ${given}${goal}; ${forms}` }];
 }

@@ -7,6 +7,7 @@ import type { FunctionSymbol } from "../analysis/symbols.ts";
 import { quoted } from "../analysis/wording.ts";
 import { libraryRecord } from "../scopes/built-in-modules.ts";
 import { lookUpImported } from "../scopes/lookup.ts";
+import { explainHabits } from "../habits/explain.ts";
 import { isMain } from "./before-resolving.ts";
 import { checkDefaults } from "./defaults.ts";
 import { isDeclarationOf } from "./library-declarations.ts";
@@ -26,6 +27,7 @@ export function validateAfterResolving(analysis: Analysis): void {
   for (const declaration of functions) checkHeader(analysis, declaration);
   // Faulty instructions are missing from the bodies, and one of them may be the return.
   if (!analysis.hasErrors()) for (const declaration of functions) checkEnd(analysis, declaration);
+  explainHabits(analysis);
   analysis.advanceTo("validated");
 }
 

@@ -84,7 +84,7 @@ function Findings({ found, isOutdated }: { readonly found: Exploration; readonly
           {outputText(output)}
         </Finding>
       ))}
-      {unlisted > 0 && <li className="muted">and {countText(unlisted)} more; hilti explore --json lists all</li>}
+      {unlisted > 0 && <li className="muted">and {countText(unlisted)} more</li>}
     </ul>
   );
 }

@@ -35,7 +35,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   },
   tabSize: 4,
   wordBasedSuggestions: "off",
-  acceptSuggestionOnEnter: "smart",
+  acceptSuggestionOnEnter: "off",
 };
 
 function followActiveFile(editor: CodeEditor): void {
@@ -90,6 +90,20 @@ function releaseTabAfterEscape(editor: CodeEditor): void {
   editor.onDidBlurEditorText(() => release(false));
 }
 
+/** Enter ends the line, even under a list of completions, unless the user has asked for that list or moved in it. */
+function acceptOnEnterOnceChosen(editor: CodeEditor): void {
+  const { UpArrow, DownArrow, Space } = monaco.KeyCode;
+  let chosen = false;
+  const choose = (now: boolean): void => {
+    if (now !== chosen) editor.updateOptions({ acceptSuggestionOnEnter: now ? "smart" : "off" });
+    chosen = now;
+  };
+  editor.onKeyDown(({ keyCode, ctrlKey }) => {
+    if (keyCode === UpArrow || keyCode === DownArrow || (keyCode === Space && ctrlKey)) choose(true);
+  });
+  editor.onDidChangeModelContent(() => choose(false));
+}
+
 /** Sets Monaco up and makes the page's one editor. */
 export function createEditor(element: HTMLElement): CodeEditor {
   registerHiltiLanguage();
@@ -99,6 +113,7 @@ export function createEditor(element: HTMLElement): CodeEditor {
   followActiveFile(editor);
   followRequestedPlace(editor);
   releaseTabAfterEscape(editor);
+  acceptOnEnterOnceChosen(editor);
   void document.fonts.load('1em "JetBrains Mono"').then(monaco.editor.remeasureFonts, () => undefined);
   for (const extend of EDITOR_EXTENSIONS) extend(editor);
   return editor;

@@ -25,7 +25,7 @@ const ICONS: Record<CompletionItem["kind"], monaco.languages.CompletionItemKind>
 };
 
 export const completion: monaco.languages.CompletionItemProvider = {
-  // Not the blank: a list that opened behind every operand would take the Enter that ends the line.
+  // Not the blank: a list that opened behind every operand would hide the lines below it all the time.
   triggerCharacters: [".", ":", "@", '"', "<", "&"],
   async provideCompletionItems(model, position, { triggerCharacter }) {
     const typed = model.getLineContent(position.lineNumber).slice(0, position.column - 1);

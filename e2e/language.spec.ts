@@ -80,6 +80,40 @@ test("completion, signature help, quick fixes and formatting help to write a lin
   expect(await playground.source()).toContain("\n    map.insert seen host count\n");
 });
 
+test("Enter ends the line under a list of completions, unless one was chosen", async ({ playground, page }) => {
+  await openTwoModules(playground);
+  const focused = page.locator(".suggest-widget.visible .monaco-list-row.focused .label-name");
+
+  await moveTo(playground, BLANK_LINE);
+  await page.keyboard.type("local bool over = false");
+  await expect(focused).toHaveText("False");
+  await page.keyboard.press("Enter");
+  await expect(focused).toBeHidden();
+
+  await page.keyboard.type("map.cle");
+  await expect(focused).toHaveText("map.clear");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(focused).toHaveText("seen");
+  await page.keyboard.press("Enter");
+  await expect(focused).toBeHidden();
+  expect(await playground.source()).toMatch(/over = false\n *map\.clear \n/);
+});
+
+test("a map that was never made is explained with `new`, and the Reference has the topic", async ({ playground }) => {
+  await playground.open("module Main\nglobal ref<map<addr, bool>> seen\nvoid run() {\n    map.clear seen\n}\n");
+  await playground.button("Run").click();
+  await expect(playground.page.getByRole("alert").filter({ hasText: "NullReference" })).toContainText(
+    "an object with `new`",
+  );
+
+  await playground.button("Reference").click();
+  const reference = playground.region("Reference");
+  await reference.getByRole("searchbox").fill("global");
+  await reference.getByRole("button", { name: /^variables / }).click();
+  await expect(reference.getByRole("group", { name: "Example of variables" })).toContainText("new set<addr>");
+});
+
 test("hover, definitions, references, rename and outline span two modules, one with an error", async ({
   playground,
   page,

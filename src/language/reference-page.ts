@@ -2,24 +2,25 @@ import { type Form, type ReferenceEntry, referenceEntries } from "./reference.ts
 
 const PLAYGROUND = "http://localhost:8080/";
 
-const INTRODUCTION = `<!-- Written by \`npm run docs\` from the records in src/instructions. Change those, not this page. -->
+const INTRODUCTION = `<!-- Written by \`npm run docs\` from src/instructions and src/language/topics.ts. Change those, not this page. -->
 
 # Instructions
 
-Every instruction, and the functions of module \`Hilti\`. The playground's Reference and \`hilti doc MNEMONIC\` show the same.
+The language in brief, every instruction, and the functions of module \`Hilti\`. The playground's Reference and \`hilti doc NAME\` show the same.
 
 A signature reads \`result = mnemonic operands\`. An operand in square brackets may be left out, and a capital letter stands for a type that is the same throughout the signature.
 
-Each example is a whole program once \`module Main\` and \`import Hilti\` stand above it, and prints what its \`# expect:\` comments say. Its link opens it in the playground that \`npm start\` serves.`;
+Each example but the first is a whole program once \`module Main\` and \`import Hilti\` stand above it, and prints what its \`# expect:\` comments say. Its link opens it in the playground that \`npm start\` serves.`;
 
 function formText({ signature, doc, raises }: Form): string {
   const exceptions = raises.length > 0 ? ` Raises ${raises.map((name) => `\`${name}\``).join(", ")}.` : "";
   return `- \`${signature}\`\\\n  ${doc}${exceptions}`;
 }
 
-function entryText({ name, forms, excerpt }: ReferenceEntry): string[] {
+function entryText({ name, summary, forms, excerpt }: ReferenceEntry): string[] {
   return [
     `### \`${name}\``,
+    ...(summary === forms[0].doc ? [] : [summary]),
     forms.map(formText).join("\n"),
     `\`\`\`hilti\n${excerpt}\n\`\`\``,
     `[Open in the playground](${PLAYGROUND}#instruction=${name})`,

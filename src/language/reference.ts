@@ -1,8 +1,10 @@
-/** What the instruction table says of each instruction, as text. */
+/** What the instruction table says of each instruction, as text, and the topics on the language itself. */
 import { LIBRARY_FUNCTIONS } from "../instructions/library.ts";
 import { exampleProgram } from "../instructions/record/example.ts";
 import { type Instruction, spellSignature } from "../instructions/record/instruction.ts";
+import { SUMMARIES } from "../instructions/summaries.ts";
 import { MNEMONICS, overloadsOf } from "../instructions/table.ts";
+import { type Topic, TOPICS } from "./topics.ts";
 
 /** One overload. The doc is Markdown. */
 export interface Form {
@@ -13,8 +15,12 @@ export interface Form {
 
 export interface ReferenceEntry {
   readonly name: string;
-  /** What stands before the dot, or `GENERAL`. */
+  /** What stands before the dot, `GENERAL`, or `LANGUAGE` for a topic. */
   readonly family: string;
+  /** Markdown that holds for all the forms. */
+  readonly summary: string;
+  /** Further words that a search finds it by. */
+  readonly keywords: readonly string[];
   readonly forms: readonly Form[];
   /** A whole program. */
   readonly example: string;
@@ -23,6 +29,7 @@ export interface ReferenceEntry {
 }
 
 const GENERAL = "general";
+const LANGUAGE = "language";
 
 export function formOf(record: Instruction): Form {
   const derefs = record.operands.some(({ nonNull, rule }) => nonNull && rule.form !== "callee");
@@ -40,20 +47,41 @@ function spellCall({ name, operands, result }: Instruction): string {
 }
 
 function entryOf(records: readonly Instruction[]): ReferenceEntry {
-  const [{ name }] = records;
-  const example = exampleProgram(records.find((record) => record.example)?.example ?? "");
+  const [{ name, doc }] = records;
   return {
     name,
     family: /^\w+(?=\.|::)/.exec(name)?.[0] ?? GENERAL,
+    summary: SUMMARIES.get(name) ?? doc,
+    keywords: [],
     forms: records.map(formOf),
-    example,
-    excerpt: example.replace(/^(?:module .*\n|import Hilti\n|\n)+/, "").trimEnd(),
+    ...shown(records.find((record) => record.example)?.example),
   };
 }
 
-/** Every mnemonic and every function of module `Hilti`, family by family. */
+function topicEntry({ name, keywords, signature, doc, example }: Topic): ReferenceEntry {
+  const forms = [{ signature, doc, raises: [] }];
+  return {
+    name,
+    family: LANGUAGE,
+    summary: doc,
+    keywords: keywords.split(" "),
+    forms,
+    ...shown(example, name === "modules"),
+  };
+}
+
+function shown(written = "", withHeader = false): Pick<ReferenceEntry, "example" | "excerpt"> {
+  const example = exampleProgram(written);
+  return {
+    example,
+    excerpt: (withHeader ? example : example.replace(/^(?:module .*\n|import Hilti\n|\n)+/, "")).trimEnd(),
+  };
+}
+
+/** The topics, then every mnemonic and every function of module `Hilti`, family by family. */
 export function referenceEntries(): ReferenceEntry[] {
   const entries = [...MNEMONICS.map(overloadsOf), ...LIBRARY_FUNCTIONS.map((record) => [record])].map(entryOf);
   const order = ({ family }: ReferenceEntry): string => (family === GENERAL ? "" : family);
-  return entries.sort((a, b) => Number(order(a) > order(b)) - Number(order(a) < order(b)));
+  entries.sort((a, b) => Number(order(a) > order(b)) - Number(order(a) < order(b)));
+  return [...TOPICS.map(topicEntry), ...entries];
 }

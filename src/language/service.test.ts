@@ -215,9 +215,9 @@ describe("the reference", () => {
   test("has a doc and a sound example for every mnemonic", () => {
     const entries = service.reference();
     expect(entries.map(({ name }) => name)).toEqual(expect.arrayContaining([...MNEMONICS]));
-    for (const { name, forms, excerpt } of entries) {
+    for (const { name, family, forms, excerpt } of entries) {
       expect(forms.filter(({ doc }) => doc === "")).toEqual([]);
-      expect(excerpt).toContain(name);
+      if (family !== "language") expect(excerpt).toContain(name);
     }
     const { excerpt } = entries.find(({ name }) => name === "int.add");
     expect(runSource(`module Main\nimport Hilti\n${excerpt}\n`).exit).toBe(0);

@@ -1,13 +1,16 @@
-import type { Checked } from "../compiler/analysis/checked.ts";
+import { type Checked, constant } from "../compiler/analysis/checked.ts";
 import type { Scope } from "../compiler/analysis/symbols.ts";
 import { libraryRecord } from "../compiler/scopes/built-in-modules.ts";
 import type { Instruction } from "../instructions/record/instruction.ts";
 import { printParameters } from "../syntax/print-terms.ts";
+import type { Span } from "../syntax/source.ts";
+import { referent } from "../types/type.ts";
 import { commentOn, headOf, nameIn, typeText } from "./describe.ts";
 import { probe } from "./probe.ts";
-import type { Query } from "./project.ts";
+import { analysisOf, type Query } from "./project.ts";
 import { type Form, formOf } from "./reference.ts";
 import { Beginning, parameterTypes } from "./slots.ts";
+import { linesOf } from "./walk.ts";
 
 export interface Signature extends Form {
   /** Where each operand or parameter starts and ends in `signature`. */
@@ -18,7 +21,7 @@ export interface Signature extends Form {
 
 export interface SignatureHelp {
   readonly signatures: readonly Signature[];
-  /** The first that suits what is written so far. */
+  /** The one that suits what is written so far. */
   readonly activeSignature: number;
   readonly activePart: number;
 }
@@ -29,7 +32,7 @@ export function signatureHelp(query: Query): SignatureHelp | undefined {
   if (found?.line?.kind !== "instruction" || found.path.length === 0) return undefined;
   const [{ index, expression }, element] = found.path;
   const beginning = new Beginning(found.scope, found.line, index);
-  const [record] = [...beginning.viable(), ...beginning.overloads];
+  const record = likeliestForm(query, beginning, found.span);
   if (!record) return undefined;
 
   const { rule } = record.operands[index];
@@ -42,6 +45,28 @@ export function signatureHelp(query: Query): SignatureHelp | undefined {
     activeSignature: overloads.indexOf(record),
     activePart: index,
   };
+}
+
+/** The draft has a placeholder for the word at the cursor, so what that word tells is taken from the real text. */
+function likeliestForm(query: Query, beginning: Beginning, span: Span): Instruction | undefined {
+  const { index, target, overloads } = beginning;
+  const analysis = analysisOf(query);
+  const line = [...linesOf(analysis.module.items)].findLast((other) => other.span.start <= span.start);
+  const written = line?.kind === "instruction" ? line : undefined;
+  const chosen = written && analysis.overloads.get(written)?.instruction;
+  if (chosen && overloads.includes(chosen)) return chosen;
+  const viable = beginning.viable();
+  if (chosen && viable.length === 0) return undefined;
+
+  const operand = written?.operands.at(index);
+  const type = operand && analysis.expressionTypes.get(operand);
+  const guesses = [type, target].flatMap((known): Checked[] =>
+    known && known.kind !== "invalid"
+      ? [constant(null, known, span), { kind: "type", type: referent(known), attributes: [], span }]
+      : [],
+  );
+  const fitting = guesses.flatMap((guess) => viable.filter((record) => beginning.slot(record, []).accepts(guess)));
+  return [...fitting, ...viable, ...overloads].at(0);
 }
 
 function joined(

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { LIBRARY_FUNCTIONS } from "../instructions/library.ts";
 import { exampleProgram } from "../instructions/record/example.ts";
 import { MNEMONICS, overloadsOf } from "../instructions/table.ts";
+import { TOPICS } from "../language/topics.ts";
 import { tokenize } from "../syntax/lexer.ts";
 import { expectAsCommented } from "./expectations.ts";
 import { ENGINES, runSource } from "./run-source.ts";
@@ -15,7 +16,7 @@ test("every mnemonic has an example that uses it", () => {
   expect([...new Set(records.map(({ name }) => name))].filter((name) => !names.has(name))).toEqual([]);
 });
 
-for (const { id, example } of records) {
+for (const { id, example } of [...records, ...TOPICS.map(({ name, example }) => ({ id: name, example }))]) {
   if (!example) continue;
   test(`the example of ${id}`, () => {
     const source = exampleProgram(example);

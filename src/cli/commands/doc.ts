@@ -1,10 +1,6 @@
 import type { Command } from "commander";
 import { closest, distance } from "fastest-levenshtein";
-import { LIBRARY_FUNCTIONS } from "../../instructions/library.ts";
-import { exampleProgram } from "../../instructions/record/example.ts";
-import type { Instruction } from "../../instructions/record/instruction.ts";
-import { MNEMONICS, overloadsOf } from "../../instructions/table.ts";
-import { formOf } from "../../language/reference.ts";
+import { type ReferenceEntry, referenceEntries } from "../../language/reference.ts";
 import { Refusal } from "../exit.ts";
 import { writeText } from "../output.ts";
 
@@ -19,29 +15,26 @@ export function addDoc(program: Command): void {
 }
 
 function documentation(name: string | undefined): string {
-  const names = [...MNEMONICS, ...LIBRARY_FUNCTIONS.map((record) => record.name)].sort();
+  const entries = referenceEntries();
+  const names = entries.map((entry) => entry.name).sort();
   if (name === undefined) return names.join("\n");
-  const overloads = [...overloadsOf(name), ...LIBRARY_FUNCTIONS.filter((record) => record.name === name)];
-  if (overloads.length > 0) return describe(overloads);
-  const family = names.filter((member) => member.split(/\.|::/)[0] === name.replace(/\.$/, ""));
-  if (family.length > 0) return family.join("\n");
+  const found = entries.find((entry) => entry.name === name);
+  if (found) return describe(found);
+  const family = entries.filter((entry) => entry.family === name.replace(/\.$/, ""));
+  if (family.length > 0)
+    return family
+      .map((entry) => entry.name)
+      .sort()
+      .join("\n");
   const nearest = closest(name, names);
   const advice = distance(name, nearest) <= MAX_TYPOS ? `did you mean \`${nearest}\`?` : "`hilti doc` lists them";
   throw new Refusal(`there is no instruction \`${name}\`; ${advice}`);
 }
 
-function describe(overloads: readonly Instruction[]): string {
-  const sections = overloads.map((overload) => {
-    const { signature, doc, raises } = formOf(overload);
-    return `${signature}\n    ${doc}${raises.length > 0 ? `\n    Raises ${raises.join(", ")}.` : ""}`;
-  });
-  const example = overloads.find((overload) => overload.example)?.example;
-  if (example)
-    sections.push(
-      "Example:",
-      exampleProgram(example)
-        .trimEnd()
-        .replace(/^(?=.)/gm, "    "),
-    );
-  return sections.join("\n\n");
+function describe({ forms, example }: ReferenceEntry): string {
+  const sections = forms.map(
+    ({ signature, doc, raises }) =>
+      `${signature}\n    ${doc}${raises.length > 0 ? `\n    Raises ${raises.join(", ")}.` : ""}`,
+  );
+  return [...sections, "Example:", example.trimEnd().replace(/^(?=.)/gm, "    ")].join("\n\n");
 }

@@ -143,12 +143,20 @@ test("types are offered where one is due", () => {
   expect(atTop("hook void h() &‸ {\n}")).toContain("&priority");
 });
 
+test("a mnemonic is summed up in general, unless the target leaves one form", () => {
+  const item = (line, label) => items(line).find((offered) => offered.label === label);
+  expect(item("done = equ‸", "equal")).toMatchObject({ detail: "20 forms", doc: "True if two values are the same." });
+  expect(item("count = ne‸", "new").doc).toContain("Makes an object");
+  expect(item("hosts = ne‸", "new").doc).toContain("Makes an empty set");
+});
+
 test("a new label can be one that is jumped to already", () => {
   expect(labels("jump @later\n@‸")).toEqual(["@later"]);
 });
 
 test("each name that an example hands to its instruction is among those offered there", () => {
-  const missed = referenceEntries().flatMap(({ name, example }) => {
+  const instructions = referenceEntries().filter(({ family }) => family !== "language");
+  const missed = instructions.flatMap(({ name, example }) => {
     const tokens = tokenize(example);
     const from = tokens.findIndex(({ text }) => text === name);
     const to = tokens.findIndex(({ kind }, index) => index > from && kind === "newline");
@@ -181,6 +189,13 @@ describe("signature help", () => {
 
   test("picks the overload that suits", () => {
     expect(active("hosts = new set<addr> ‸")[0]).toContain("new set<");
+    expect(active("hosts = new ‸")[0]).toContain("new set<");
+    expect(active("done = equal name‸")[0]).toBe("bool = equal string string");
+    expect(active("done = equal host‸ host")[0]).toBe("bool = equal addr addr");
+    const manager = (line) => active(`local ref<timer_mgr> mgr\n${line}`)?.[0];
+    expect(manager("mgr = new tim‸")).toBe("ref<timer_mgr> = new timer_mgr");
+    expect(manager("mgr = new timer_mgr‸")).toBe("ref<timer_mgr> = new timer_mgr");
+    expect(manager("mgr = new timer_mgr ‸")).toBeUndefined();
   });
 
   test("shows a callee's parameters and comment", () => {

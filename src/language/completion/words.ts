@@ -1,4 +1,5 @@
 /** The completion items that no program declares: mnemonics, keywords and attributes. */
+import { SUMMARIES } from "../../instructions/summaries.ts";
 import { MNEMONICS, overloadsOf } from "../../instructions/table.ts";
 import { ATTRIBUTE_NAMES } from "../../syntax/token.ts";
 import { referent, type Type } from "../../types/type.ts";
@@ -25,12 +26,13 @@ export function attributeItems(): CompletionItem[] {
 export function mnemonicItems(target: { readonly type?: Type } | undefined, endsLine: boolean): CompletionItem[] {
   return MNEMONICS.flatMap((label) => {
     const overloads = overloadsOf(label).filter(({ result }) => result || !target);
-    const suited = overloads.find(({ result }) => (target ? gives(result?.spelling, target.type) : !result));
-    const record = suited ?? overloads.at(0);
-    if (!record) return [];
-    const { signature, doc } = formOf(record);
+    const suited = overloads.filter(({ result }) => (target ? gives(result?.spelling, target.type) : !result));
+    const meant = suited.length > 0 ? suited : overloads;
+    if (meant.length === 0) return [];
+    const summary = meant.length > 1 ? SUMMARIES.get(label) : undefined;
+    const { signature, doc } = summary ? { signature: `${meant.length} forms`, doc: summary } : formOf(meant[0]);
     const continues = endsLine && overloads.every(({ operands }) => operands.some(({ optional }) => !optional));
-    const rank = suited ? Rank.Likely : Rank.Other;
+    const rank = suited.length > 0 ? Rank.Likely : Rank.Other;
     return {
       label,
       kind: "instruction",

@@ -13,9 +13,9 @@ function Prose({ text }: { readonly text: string }): ReactNode {
 }
 
 export function Entry({ entry }: { readonly entry: ReferenceEntry }): ReactNode {
-  const { name, forms, excerpt } = entry;
+  const { name, summary, forms, excerpt } = entry;
   const isOpen = useReference(({ opened }) => opened === name);
-  const summary = `${forms.length > 1 ? `${forms.length} forms. ` : ""}${forms[0].doc.replaceAll("`", "")}`;
+  const preview = `${summary.replaceAll("`", "")}${forms.length > 1 ? ` ${forms.length} forms.` : ""}`;
   const openExample = (): void => {
     openExampleOf(entry).catch((error: unknown) => showFailure("The example could not be opened", error));
   };
@@ -27,7 +27,7 @@ export function Entry({ entry }: { readonly entry: ReferenceEntry }): ReactNode 
         onClick={() => useReference.setState({ opened: isOpen ? undefined : name })}
       >
         {isOpen ? <ChevronDown /> : <ChevronRight />}
-        <code>{name}</code> {!isOpen && <span className="muted">{summary}</span>}
+        <code>{name}</code> {!isOpen && <span className="muted">{preview}</span>}
       </button>
       {isOpen && (
         <div className="reference-details">

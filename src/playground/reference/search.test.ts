@@ -16,3 +16,25 @@ test("every word must be found, in the name, the text or the exceptions", () => 
   expect(found("channel (.*")).toEqual([]);
   expect(found("  ")).toHaveLength(entries.length);
 });
+
+test.each([
+  ["global", "variables"],
+  ["variable", "variables"],
+  ["function", "functions"],
+  ["loop", "loops"],
+  ["while", "loops"],
+  ["compare", "comparisons"],
+  [">=", "comparisons"],
+  ["label", "branches"],
+  ["falls through", "branches"],
+  ["import", "modules"],
+  ["catch", "exceptions"],
+])("%s leads to the topic %s", (search, topic) => {
+  expect(found(search)[0]).toBe(topic);
+});
+
+test("no general mnemonic with several forms is summed up by its first", () => {
+  const overloaded = entries.filter(({ family, forms }) => family === "general" && forms.length > 1);
+  expect(overloaded.map(({ name }) => name)).toContain("new");
+  expect(overloaded.filter(({ summary, forms }) => summary === forms[0].doc)).toEqual([]);
+});

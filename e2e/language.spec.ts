@@ -90,14 +90,15 @@ test("Enter ends the line under a list of completions, unless one was chosen", a
   await page.keyboard.press("Enter");
   await expect(focused).toBeHidden();
 
-  await page.keyboard.type("map.cle");
-  await expect(focused).toHaveText("map.clear");
+  await page.keyboard.type("map.get");
+  await expect(focused).toHaveText("map.get");
   await page.keyboard.press("ArrowDown");
+  await expect(focused).toHaveText("map.get_default");
   await page.keyboard.press("Enter");
   await expect(focused).toHaveText("seen");
   await page.keyboard.press("Enter");
   await expect(focused).toBeHidden();
-  expect(await playground.source()).toMatch(/over = false\n *map\.clear \n/);
+  expect(await playground.source()).toMatch(/over = false\n *map\.get_default \n/);
 });
 
 test("a map that was never made is explained with `new`, and the Reference has the topic", async ({ playground }) => {

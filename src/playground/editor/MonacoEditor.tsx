@@ -6,7 +6,8 @@ import { usePlaces } from "./places.ts";
 
 // The editor outlives this component, so that a change of layout keeps its undo history and its extensions.
 const element = document.createElement("div");
-element.className = "code-editor";
+// Monaco puts its context menu beside the editor, where only its own class brings the colours of the theme.
+element.className = "code-editor monaco-component";
 let editor: CodeEditor | undefined;
 
 export default function MonacoEditor(): ReactNode {

@@ -104,7 +104,7 @@ describe("a short run", () => {
     const session = finished(REFRESHED);
     const manager = session.machine.scheduler.main.timers.id;
     const stepAt = (time) => finish(rewindPoint(session, { manager, time, limit: session.step })).step;
-    expect([0n, 2n, 3n, 13n].map((seconds) => stepAt(seconds * SECOND))).toEqual([2, 4, 6, 6]);
+    expect([0n, 2n, 3n, 13n, 14n].map((seconds) => stepAt(seconds * SECOND))).toEqual([2, 4, 6, 6, 8]);
   });
 
   test("a new future replaces the events of the old one", () => {

@@ -27,7 +27,7 @@ return.void
   finish(session.run());
   const since = session.step;
   for (const time of moves) finish(session.moveClock(BigInt(time) * 1_000_000_000n));
-  const sentence = finish(timePassed(session, { since }));
+  const sentence = finish(timePassed(session, { since, to: session.machine.scheduler.main.timers.now }));
   return sentence && plainText(sentence);
 }
 

@@ -1,3 +1,4 @@
+import type { Nanoseconds } from "../../runtime/value.ts";
 import { countText } from "../count-text.ts";
 import { say, type Sentence } from "../sentence.ts";
 import type { Session } from "../session.ts";
@@ -5,15 +6,17 @@ import type { Task } from "../task.ts";
 import { clockText } from "../time-text.ts";
 import { chronicleOf } from "./chronicler.ts";
 
-/** What the user's clock moves after a step have done, as one sentence. Undefined if nothing was due. */
-export function* timePassed(session: Session, { since }: { readonly since: number }): Task<Sentence | undefined> {
+/** What has come due since a step, while the user took a clock to a time, as one sentence. Undefined if nothing was due. */
+export function* timePassed(
+  session: Session,
+  { since, to }: { since: number; to: Nanoseconds },
+): Task<Sentence | undefined> {
   const chronicle = yield* chronicleOf(session);
   const first = chronicle.keptUpTo(since);
   const events = chronicle.events(first, chronicle.keptUpTo(session.settledStep));
   const expired = events.filter(({ kind }) => kind === "expired");
   const fired = events.filter(({ kind }) => kind === "fired");
-  const move = events.findLast(({ kind, byUser }) => kind === "advanced" && byUser);
-  if (!move || expired.length + fired.length === 0) return undefined;
+  if (expired.length + fired.length === 0) return undefined;
 
   const isWhole = chronicle.isComplete || first > 0;
   const many = ({ length }: readonly unknown[]): string => `${isWhole ? "" : "at least "}${countText(length)}`;
@@ -26,6 +29,6 @@ export function* timePassed(session: Session, { since }: { readonly since: numbe
   const rung =
     timer &&
     (fired.length > 1 ? say`${many(fired)} timers fired` : say`the timer for ${{ strong: timer.callee ?? "" }} fired`);
-  const time = { strong: clockText(BigInt(move.time), session.present.host.origin) };
+  const time = { strong: clockText(to, session.present.host.origin) };
   return say`You moved the clock to ${time}. On the way, ${gone}${gone && rung && ", and "}${rung}.`;
 }

@@ -6,25 +6,23 @@ import { askView } from "../debug/use-view.ts";
 const LATEST = 2n ** 63n - 1n;
 
 /**
- * One drag of "now". Ahead of where it began it moves the clock, but only when it passes a deadline and when it ends,
- * which keeps the history short. Behind that it rewinds.
+ * One drag of "now". It follows the run as far as that is known, in either direction. Beyond that it moves the clock,
+ * but only when it passes a deadline and when it ends, which keeps the history short.
  */
 export class Scrubber {
-  private anchor: { readonly step: number; readonly time: bigint };
   private readonly firstStep = useDebugger.getState().report?.step ?? 0;
   private readonly manager: number | undefined;
   private wanted: { readonly time: bigint; readonly isLast: boolean } | undefined;
   private working: Promise<void> | undefined;
 
   constructor(private readonly axis: Axis) {
-    this.anchor = { step: this.firstStep, time: axis.now };
     this.manager = axis.isGlobal ? undefined : axis.manager;
   }
 
   /** Times that come while the debugger is busy are skipped, but for the latest. */
   moveTo(time: bigint, isLast: boolean): Promise<void> {
     this.wanted = { time: time < 0n ? 0n : time > LATEST ? LATEST : time, isLast };
-    this.showCountdowns(time > this.anchor.time ? time : undefined);
+    this.showCountdowns(time > this.axis.now ? time : undefined);
     return (this.working ??= this.work().finally(() => (this.working = undefined)));
   }
 
@@ -33,7 +31,7 @@ export class Scrubber {
       this.wanted = undefined;
       const { time, isLast } = next;
       try {
-        await (time < this.anchor.time ? this.rewind(time, isLast) : this.advance(time, isLast));
+        await (time === this.axis.now ? this.goTo(this.firstStep) : this.travel(time, isLast));
         if (isLast) await this.sumUp();
       } finally {
         if (isLast) this.showCountdowns(undefined);
@@ -41,26 +39,36 @@ export class Scrubber {
     }
   }
 
-  private async rewind(time: bigint, isLast: boolean): Promise<void> {
-    const point = await askView("rewindPoint", { manager: this.axis.manager, time, limit: this.anchor.step });
+  private async travel(time: bigint, isLast: boolean): Promise<void> {
+    const { step = 0, furthest = 0 } = useDebugger.getState().report ?? {};
+    if (step === furthest && this.isAhead(time)) return this.advance(time, isLast);
+
+    const isForward = time > this.axis.now;
+    const limit = isForward ? furthest : this.firstStep;
+    const point = await askView("rewindPoint", { manager: this.axis.manager, time, limit });
     if (!point) return;
-    await this.goTo(point.step);
-    if (isLast && point.isBeforeUserMove && time > (this.clock()?.now ?? time)) await moveClock(time, this.manager);
+    const goal = isForward ? Math.max(point.step, this.firstStep) : point.step;
+    await this.goTo(goal);
+    if (!this.isAhead(time)) return;
+    if (goal === furthest || (isLast && point.isBeforeUserMove)) await this.advance(time, isLast);
+    // The program's next move may be longer than the drag, or than a key's stride, which would then never get past it.
+    else if (isLast && goal === this.firstStep) await this.goTo(goal + 1);
   }
 
   private async advance(time: bigint, isLast: boolean): Promise<void> {
-    await this.goTo(this.anchor.step);
     const deadline = this.clock()?.nextDeadline;
-    if (time === this.anchor.time || !(isLast || (deadline !== undefined && deadline <= time))) return;
-    await moveClock(time, this.manager);
-    this.anchor = { step: useDebugger.getState().report?.step ?? 0, time };
+    if (isLast || (deadline !== undefined && deadline <= time)) await moveClock(time, this.manager);
+  }
+
+  private isAhead(time: bigint): boolean {
+    return time > (this.clock()?.now ?? time);
   }
 
   /** The last step of a drag is only the rest of the way, so its sentence gives way to one about the whole. */
   private async sumUp(): Promise<void> {
     const { report } = useDebugger.getState();
     if (!report || report.step <= this.firstStep + 1 || report.stoppedBy || report.trouble) return;
-    const sentence = await askView("timePassed", { since: this.firstStep });
+    const sentence = await askView("timePassed", { since: this.firstStep, to: this.clock()?.now ?? 0n });
     if (sentence && useDebugger.getState().report === report) useDebugger.setState({ report: { ...report, sentence } });
   }
 

@@ -85,8 +85,20 @@ test("a lesson can be worked through with storage blocked", async ({ playground,
   await expect(lessons).toContainText("Not quite.");
 });
 
-test("the status and every tab of the dock stay in reach where room is short", async ({ playground, debug, page }) => {
+test("the newest output, the status and every tab stay in reach where room is short", async ({
+  playground,
+  debug,
+  page,
+}) => {
+  await playground.visit("./#example=firewall");
+  await debug.press("Run");
+  const last = playground.region("Output").getByText(/^35: /);
+  await expect(last).toBeInViewport();
+  await page.setViewportSize({ width: 1024, height: 700 });
+  await expect(last).toBeInViewport({ ratio: 0.9 });
+
   await playground.visit("./#example=timers");
+  await expect(debug.line("A timer manager is a clock")).toBeVisible();
   await debug.press("Run");
   await expect(debug.status).toHaveText("Finished");
   await debug.press("Step back");
@@ -114,4 +126,42 @@ test("nobody is told to press Run under the news that the program cannot run", a
   await expect(debug.sentence).toBeHidden();
   await playground.setSource(CACHE);
   await expect(debug.sentence).toContainText("Press Run");
+});
+
+test("a rewound run is followed forwards, and its entries and output lead somewhere", async ({
+  playground,
+  debug,
+  page,
+}) => {
+  await playground.open();
+  await debug.press("Run");
+  await expect(debug.status).toHaveText("Finished");
+  const end = await debug.history.inputValue();
+  await debug.history.fill("12");
+  const now = playground.region("Timeline").getByRole("slider");
+  await expect(now).toHaveAttribute("aria-valuetext", "2 s");
+  await expect(playground.region("Maps")).toContainText("1 entry");
+  await now.press("ArrowRight");
+  await expect(debug.entry("10.0.0.7")).toBeVisible();
+  await now.press("ArrowRight");
+  await expect(now).toHaveAttribute("aria-valuetext", "3 s");
+  const tick = await playground.region("Timeline").getByText("14 s", { exact: true }).boundingBox();
+  await now.hover();
+  await page.mouse.down();
+  await page.mouse.move(tick.x + tick.width / 2, tick.y, { steps: 4 });
+  await page.mouse.up();
+  await expect(debug.sentence).toHaveText("You moved the clock to 14 s. On the way, 2 entries expired.");
+  expect(Number(await debug.history.inputValue())).toBeGreaterThan(Number(end));
+  await expect(playground.button("Undo new future")).toBeHidden();
+
+  await debug.press("Why is 10.0.0.9 here?");
+  await expect(playground.region("Story")).toContainText("inserted at 6 s");
+  await playground.region("Output").getByText("10.0.0.4").click();
+  await expect(debug.sentence).toContainText("Printed");
+
+  await playground.editor.click({ button: "right" });
+  await expect(page.locator(".monaco-menu-container .monaco-scrollable-element")).toHaveCSS(
+    "background-color",
+    "rgb(255, 255, 255)",
+  );
 });

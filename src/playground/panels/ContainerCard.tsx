@@ -1,4 +1,4 @@
-import { Hourglass } from "lucide-react";
+import { CircleHelp, Hourglass } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { counted } from "../../debugger/count-text.ts";
 import { durationText, exactText } from "../../debugger/time-text.ts";
@@ -8,6 +8,7 @@ import type { EntryRow } from "../../debugger/views/entries.ts";
 import type { EntryColumn } from "../../debugger/views/entry-order.ts";
 import { useView } from "../debug/use-view.ts";
 import { openStory } from "../stories/open-story.ts";
+import { Button } from "../ui/Button.tsx";
 import { BreakMenu } from "./BreakMenu.tsx";
 import { Card } from "./Cards.tsx";
 import { ClockReading, TimeLeft } from "./Countdown.tsx";
@@ -38,7 +39,7 @@ export function ContainerCard({ card, gone }: ContainerCardProps): ReactNode {
     { label: KEY_HEADINGS[kind], column: "key" },
     ...(kind === "set" ? [] : [{ label: "Value", column: "value" } as const]),
     ...(clock ? [{ label: "Time left", column: "deadline", alignEnd: true } as const] : []),
-    { label: "Breakpoints" },
+    { label: "Actions" },
   ];
   const layout = entryLayout(card, rows);
   const isWhole = rows.length === page?.total;
@@ -65,7 +66,7 @@ export function ContainerCard({ card, gone }: ContainerCardProps): ReactNode {
       {page && (
         <Table
           label={name}
-          className={layout.isTerse ? "entries entries-terse" : "entries"}
+          className={`entries entries-of-${kind}${layout.isTerse ? " entries-terse" : ""}`}
           style={layout.style}
           headings={headings}
           state={table}
@@ -140,12 +141,14 @@ const Entry = memoRow(function Entry({
   index,
 }: EntryProps): ReactNode {
   const { serial, key, value, deadline, expandable, mark } = row;
+  const tell = (): void => openStory({ kind: "entry", object: id, serial });
   const story = (text: string): ReactNode => (
-    <Jump title={`${text}\nOpen its story`} onClick={() => openStory({ kind: "entry", object: id, serial })}>
+    <Jump title={`${text}\nOpen its story`} onClick={tell}>
       {text}
     </Jump>
   );
   const isKeyed = kind === "map" || kind === "set";
+  const question = `Why is ${key} here?`;
   const tag = mark && <ChangeTag>{mark}</ChangeTag>;
   return (
     <Row index={index} changed={!!mark}>
@@ -169,13 +172,30 @@ const Entry = memoRow(function Entry({
       {clock && (
         <Cell alignEnd>
           {deadline === undefined ? (
-            <span className="muted">no deadline</span>
+            <>
+              <span className="muted">no deadline</span>
+              <Button variant="link" onClick={tell}>
+                why?
+              </Button>
+            </>
           ) : (
             <TimeLeft deadline={deadline} clock={clock} timeout={timeout} />
           )}
         </Cell>
       )}
-      <Cell>{kind !== "list" && <BreakMenu container={name} entry={key} canExpire={!!clock} />}</Cell>
+      <Cell>
+        {kind !== "list" && <BreakMenu container={name} entry={key} canExpire={!!clock} />}
+        {isKeyed && (
+          <Button
+            variant="quiet"
+            className="button-icon small-button why-button"
+            aria-label={question}
+            title={question}
+            icon={<CircleHelp />}
+            onClick={tell}
+          />
+        )}
+      </Cell>
     </Row>
   );
 });

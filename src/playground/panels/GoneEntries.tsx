@@ -25,9 +25,14 @@ export function GoneEntries({ card: { id, name, kind, clock }, events, live }: G
     <ul className="gone-entries" aria-label={`Gone from ${name}`}>
       {gone.map(({ kind, serial = 0, key, value, deadline, time, step: wentAt }) => (
         <li key={serial} data-changed={wentAt === step}>
-          <del className="mono clip" title={key ?? value}>
-            {[key, value].filter((text) => text !== undefined).join("  ")}
-          </del>
+          {[key, value].map(
+            (text, index) =>
+              text !== undefined && (
+                <del key={index} className="mono clip" title={text}>
+                  {text}
+                </del>
+              ),
+          )}
           <span className="gone-cause">
             {kind === "expired" ? <X /> : <Minus />}
             <span>

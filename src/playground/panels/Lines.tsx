@@ -106,6 +106,9 @@ const Line = memoRow(function Line({
 }): ReactNode {
   const { number, stream, text, thread, time, isNew } = row;
   const when = `${exactText(time)} on ${thread}`;
+  const goUnlessSelecting = (): void => {
+    if (getSelection()?.isCollapsed !== false) void seekOutput(number);
+  };
   // The stamp and the stream are drawn by the style sheet, so that copying lines gives what was printed and no more.
   return (
     <div className="line mono" data-stream={stream} data-changed={isNew}>
@@ -122,7 +125,9 @@ const Line = memoRow(function Line({
         <span className="line-stamp" data-stamp={stamp} title={when} />
       )}
       {stream !== "stdout" && <span className="line-stream" data-stamp={stream} />}
-      <span className="line-text">{text}</span>
+      <span className="line-text" onClick={source === "output" ? goUnlessSelecting : undefined}>
+        {text}
+      </span>
       {"\n"}
     </div>
   );

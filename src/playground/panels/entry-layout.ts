@@ -33,7 +33,7 @@ export function entryLayout(
   if (clock) columns.push(`minmax(${SHORTEST_BAR + words}rem, 1fr)`);
   else columns.splice(-1, 1, "minmax(0, 1fr)");
   return {
-    style: { "--columns": `${columns.join(" ")} 1.5rem`, "--time-words": `${words}rem` },
+    style: { "--columns": `${columns.join(" ")} auto`, "--time-words": `${words}rem` },
     isWide: key + value + (clock ? SHORTEST_BAR + words : 0) > NARROW_CARD,
     isTerse,
   };

@@ -48,6 +48,16 @@ export function VirtualRows(props: VirtualRowsProps): ReactNode {
 
   useLayoutEffect(() => {
     const element = scroller.current;
+    if (!element || !followsEnd) return;
+    const observer = new ResizeObserver(() => {
+      if (isAtEnd.current) element.scrollTop = element.scrollHeight;
+    });
+    for (const part of [element, ...element.children]) observer.observe(part);
+    return () => observer.disconnect();
+  }, [followsEnd]);
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
     if (!element || reveal === undefined) return;
     const { scrollTop, scrollHeight, clientHeight } = element;
     const speed = excess > 0 ? 1 + excess / (scrollHeight - clientHeight) : 1;

@@ -121,7 +121,7 @@ function OtherClock(): ReactNode {
   if (!other) return null;
   return (
     <Button variant="link" onClick={() => useDebugger.setState({ manager: other.manager })}>
-      Deadlines are on {other.name}: choose it
+      Switch to {other.name}, the clock that has the deadlines
     </Button>
   );
 }

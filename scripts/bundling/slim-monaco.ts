@@ -8,6 +8,7 @@ import { codePointsOf, keepGlyphs } from "./icon-font.ts";
 const UNREACHABLE = [
   "browser/controller/editContext/native/nativeEditContext.js",
   "browser/gpu/viewGpuContext.js",
+  "browser/ui/selectBox/selectBoxCustom.js",
   "browser/viewParts/gpuMark/gpuMark.js",
   "browser/viewParts/minimap/minimap.js",
   "browser/viewParts/rulersGpu/rulersGpu.js",
@@ -18,6 +19,8 @@ const UNREACHABLE = [
   "common/diff/linesDiffWithFallback.js",
   "common/model/tokens/treeSitter/treeSitterSyntaxTokenBackend.js",
   "contrib/colorPicker/browser/hoverColorPicker/hoverColorPickerParticipant.js",
+  "standalone/common/monarch/monarchCompile.js",
+  "standalone/common/monarch/monarchLexer.js",
 ];
 
 const EDITS: readonly { file: string; find: RegExp; put: string }[] = [

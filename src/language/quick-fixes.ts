@@ -1,7 +1,9 @@
 import type { Analysis } from "../compiler/analysis/analysis.ts";
+import { PRINTING_WORDS } from "../compiler/resolve/unknown-mnemonics.ts";
 import { lookUp, lookUpImported } from "../compiler/scopes/lookup.ts";
 import type { Diagnostic, QuickFix } from "../syntax/diagnostic.ts";
 import type { Span } from "../syntax/source.ts";
+import type * as tree from "../syntax/tree.ts";
 import { analyseDraft, importables } from "./imports.ts";
 import { analyse, analysisOf, type FileQuery } from "./project.ts";
 import { linesOf } from "./walk.ts";
@@ -43,10 +45,7 @@ function importFixes(query: FileQuery, analysis: Analysis, span: Span): QuickFix
     }));
 }
 
-function instructionNamedAt(
-  { module }: Analysis,
-  { start }: Span,
-): { operands: readonly { span: Span }[]; span: Span } | undefined {
+function instructionNamedAt({ module }: Analysis, { start }: Span): tree.Instruction | undefined {
   for (const line of linesOf(module.items)) {
     const isStep = line.kind === "instruction" && (!line.target || line.operands.length > 0);
     if (isStep && line.mnemonic.span.start === start) return line;
@@ -57,10 +56,13 @@ function instructionNamedAt(
 /** `print x` is what most newcomers try first. */
 function printFixes(query: FileQuery, analysis: Analysis, span: Span): QuickFix[] {
   const { text } = analysis.file;
-  const line = text.slice(span.start, span.end) === "print" ? instructionNamedAt(analysis, span) : undefined;
-  if (line?.operands.length !== 1 || lookUp(analysis.scope, "print")) return [];
+  const word = text.slice(span.start, span.end);
+  const line = PRINTING_WORDS.test(word) && word !== "printf" ? instructionNamedAt(analysis, span) : undefined;
+  if (line?.operands.length !== 1 || lookUp(analysis.scope, word)) return [];
   const written = text.slice(span.end, line.span.end).trim();
-  const call = `call Hilti::print${written.startsWith("(") ? written : `(${written})`}`;
+  const [operand] = line.operands;
+  const isWrapped = operand.kind === "tuple" && operand.elements.length === 1;
+  const call = `call Hilti::print${isWrapped ? written : `(${written})`}`;
   const missing = importables(query).filter(({ name }) => name === "Hilti");
   const edits = [...missing.map(({ edit }) => edit), { span: { start: span.start, end: line.span.end }, text: call }];
   return [{ title: "Call Hilti::print", edits }];

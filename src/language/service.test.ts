@@ -174,6 +174,7 @@ describe("quick fixes", () => {
     [main("count = call tw‸ice(1)"), "Import Util and use Util::twice"],
     [main("pri‸nt count", ""), "Call Hilti::print"],
     [main("call Hilti::print(“hi”‸)"), "Use straight double quotes"],
+    [main('console.l‸og("n", count)'), "Call Hilti::print"],
     [main("count = 1;‸"), "Remove the semicolon"],
   ])("the first for %j puts it right", (text, title) => {
     const query = queryAt({ "main.hlt": text, "util.hlt": FILES["util.hlt"] });

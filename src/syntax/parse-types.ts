@@ -197,6 +197,8 @@ export function parseParameters(cursor: Cursor): Parameter[] {
     const isConst = cursor.take("const");
     const type = parseType(cursor);
     if (cursor.at(":")) cursor.fail("a parameter's type comes before its name, as in `addr source`");
+    if (cursor.at(",") || cursor.at(")"))
+      cursor.fail("a parameter has a type and a name, as in `addr source`; for none, write `()`");
     const name = cursor.name("a parameter's name");
     const defaultValue = cursor.take("=") ? parseExpression(cursor) : undefined;
     return name && { isConst, type, name, defaultValue, span: cursor.spanFrom(start) };

@@ -32,25 +32,42 @@ const HABITS: readonly Habit[] = [
     `HILTI has no \`${word}\` blocks; branch to labels, ${branching(line, "@yes @no")}`,
   ]),
   habit(/^(?:} *)?(while|do|for(?=.*(?:;|\brange\()))\b(?! *=)/, ([word], line) => [
-    `HILTI has no ${word === "for" ? "counting" : `\`${word}\``} loops; jump back to a label, ${branching(line, "@again @done")}`,
+    `HILTI has no ${word === "for" ? "counting `for`" : `\`${word}\``} loops; jump back to a label, ${branching(line, "@again @done")}`,
   ]),
   habit(/^for\b(?! *\( *\w+ in | *=)/, "a loop over a container is written `for ( x in items ) {`"),
-  habit(/^(?:let|var|float) \w+ *=/, "a variable is declared with its type, as in `local int<64> n = 0`"),
-  habit(/^(\w+):$/, ([name], { scope }) =>
-    scope.kind === "module" ? undefined : [`a label is written \`@${name}:\``, `@${name}:`],
+  habit(
+    /^(?:try:|except\b.*:$|(?:} *)?catch *\(\w+\))/,
+    "write `try { ... }`, and below it `catch { ... }` or `catch ( ref<Hilti::IndexError> e ) { ... }`",
+  ),
+  habit(/^(?:def|function) \w+\(/, "a function starts with its result type, as in `void greet(string name) {`"),
+  habit(/^(struct|class|enum) (\w+) *[{:]/, ([word, name]) => [
+    `a type is declared as \`type ${name} = ${word === "enum" ? word : "struct"} { ... }\``,
+  ]),
+  habit(/^(?:(?:let|var|auto|float|char|long) +\w+(?: *=|$)|\w+ *:=)/, (_, { scope }) => [
+    `a variable is declared with its type, as in \`${scope.kind === "module" ? "global" : "local"} int<64> n = 0\``,
+  ]),
+  habit(/^local [^=(]*[\w>] \w+, *\w+$/, "each variable is declared on a line of its own"),
+  habit(/^(\w+):($| +(?:call |\w+\.\w|\w+ = [a-z]\S* ).*)/, ([name, rest], { scope }) =>
+    scope.kind === "module" ? undefined : [`a label is written \`@${name}:\``, `@${name}:${rest}`],
   ),
   habit(/^((?:local|global) .*= *)new ((?:map|set|list|vector)<.*>)(?:\(\))?$/, ([start, type]) => [
-    `an initial value cannot be an instruction; write \`${type}()\``,
+    `an initial value cannot be an instruction such as \`new\`; write \`${type}()\``,
     `${start}${type}()`,
   ]),
   habit(/^(\w+ *= *new (?:[\w:]+|\w+<.*>)) *\(\)$/, ([code]) => ["`new` takes a type alone; drop the `()`", code]),
+  habit(
+    /^(?!type )[^/]*= *(?:\[.*\]|\{.*\})$/,
+    "a container is written with its type, as in `vector<int<64>>(1, 2)` or `map<string, bool>()`",
+  ),
+  habit(/[ (](?:f"|`\w.*`)/, 'values go into a string with `s = call Hilti::fmt("n is %d", (n))`'),
+  habit(/^\w+ *=.* \? .* : /, "HILTI has no operators; write `x = select condition a b`"),
   indexAdvice,
   // Not behind any mnemonic: in `thread.schedule f(x)` the function and its arguments are two operands.
   habit(
-    /^(?:\w+ *= *)?(?:call [\w:]+ *\((?:.*?[ ,(])??|(?:int|map|set)\.\w+ (?:.*? )??)(?:call )?([\w:]+)\(/,
+    /^(?:\w+ *= *)?(?:call [\w:]+ *\((?:.*?[ ,(])??|(?:int|double|bool|string|map|set|vector)\.\w+ (?:.*? )??)(?:call )?([\w:]+)\(/,
     ([name], { scope }) =>
       lookUp(scope, name)?.kind === "function"
-        ? [`calls do not nest; write \`x = call ${name}(...)\` on a line of its own`]
+        ? [`calls do not nest; first write \`x = call ${name}(...)\` on a line of its own, then use \`x\``]
         : undefined,
   ),
   operatorAdvice,

@@ -9,13 +9,14 @@ import { compile } from "../compile.ts";
 import { adviceOn } from "./explain.ts";
 import { FaultyLine } from "./line.ts";
 
-const program = (body) => `module Main
+const program = (body, items = "") => `module Main
 import Hilti
 type Point = struct { int<64> x, int<64> y }
 global ref<map<addr, int<64>>> counts
 int<64> twice(int<64> k) {
     return.result k
 }
+${items}
 void run() {
     local int<64> n
     local double d
@@ -38,6 +39,7 @@ test.each([
   ["p = new Point()  # why", "drop the `()`", "p = new Point  # why"],
   ["local ref<set<addr>> m = new set<addr>", "write `set<addr>()`", "local ref<set<addr>> m = set<addr>()"],
   ["jump @allow\nallow:", "a label is written `@allow:`", "jump @allow\n@allow:"],
+  ["again: n = incr n", "a label is written `@again:`", "@again: n = incr n"],
   ["@again:\njump again", "did you mean `@again`?", "@again:\njump @again"],
   ["map.insert(counts, a, n)", "takes no parentheses or commas", "map.insert counts a n"],
   ["n = incr (n)", "takes no parentheses or commas", "n = incr n"],
@@ -46,9 +48,9 @@ test.each([
   ["n = counts[10.0.0.1]", "no `[]`", "n = map.get counts 10.0.0.1"],
   ["counts[a] = 1", "no `[]`", "map.insert counts a 1"],
   ["v[0] = n", "no `[]`", "vector.set v 0 n"],
-  ['call Hilti::print("DENY ", a)', "write a tuple", 'call Hilti::print(("DENY ", a))'],
-  ['call Hilti::print("n is", n)', "write a tuple", 'call Hilti::print(("n is", n))'],
-  ["call Hilti::print(n, over, a)", "write a tuple", "call Hilti::print((n, over, a))"],
+  ['call Hilti::print("DENY ", a)', "print a tuple", 'call Hilti::print(("DENY ", a))'],
+  ['call Hilti::print("n is", n)', "print a tuple", 'call Hilti::print(("n is", n))'],
+  ["call Hilti::print(n, over, a)", "print a tuple", "call Hilti::print((n, over, a))"],
   ["n++", "no operators", "n = incr n"],
   ["n -= 2", "no operators", "n = int.sub n 2"],
   ["n = n+1", "no operators", "n = int.add n 1"],
@@ -59,8 +61,13 @@ test.each([
   ["over = a === 10.0.0.1", "no operators", "over = equal a 10.0.0.1"],
   ["over = over && True", "no operators", "over = bool.and over True"],
   ["over = !over", "no operators", "over = bool.not over"],
+  ["over = a in counts", "no operators", "over = map.exists counts a"],
   ["over = not over", "did you mean", "over = bool.not over"],
+  ["n = add n 1", "did you mean", "n = int.add n 1"],
   ["over = int.gte n 3", "did you mean", "over = int.sgeq n 3"],
+  ["v.push(1)", "a dot cannot follow a variable", "vector.push_back v 1"],
+  ["n = v.length", "a dot cannot follow a variable", "n = vector.size v"],
+  ["n = p.x", "a dot cannot follow a variable", 'n = struct.get p "x"'],
 ])("%j is told %j, and mended", (written, message, mended) => {
   const { diagnostics } = compiled(program(written));
   expect(diagnostics.map((found) => found.message)).toEqual([expect.stringContaining(message)]);
@@ -75,26 +82,40 @@ test.each([
   ["elif d < 1.5:", "`ok = double.lt d 1.5`"],
   ["switch (n) {\n}", "no `switch` blocks"],
   ["while (n != 10) {\n}", "no `while` loops; jump back to a label, as in `ok = unequal n 10`"],
-  ["for (int i = 0; i < 10; i++) {\n}", "no counting loops"],
-  ["for i in range(10):", "no counting loops"],
+  ["for (int i = 0; i < 10; i++) {\n}", "no counting `for` loops"],
+  ["for i in range(10):", "no counting `for` loops"],
   ["for (let x of v) {\n}", "`for ( x in items ) {`"],
-  ["call Hilti::print(twice(1))", "calls do not nest; write `x = call twice(...)`"],
+  ["try {\n}\ncatch (e) {\n}", "`catch ( ref<Hilti::IndexError> e )"],
+  ["call Hilti::print(twice(1))", "calls do not nest; first write `x = call twice(...)`"],
   ["n = call twice(call twice(1))", "calls do not nest"],
   ["n = int.add n twice(2)", "calls do not nest"],
   ["call Hilti::print(v[0])", "`x = vector.get v 0`"],
   ["counts[a] += 1", "`map.insert counts a x`"],
   ["call Hilti::print(n * 2)", "`x = int.mul n 2`"],
   ["map.insert(counts, a, d)", "takes no parentheses or commas"],
+  ["n = over ? 1 : 2", "`x = select condition a b`"],
+  ["v = [1, 2]", "`vector<int<64>>(1, 2)`"],
+  ["p = Point(1, 2)", "`new Point`, or a tuple"],
+  ['s = f"n is {n}"', "Hilti::fmt"],
+  ["s = `n is ${n}`", "Hilti::fmt"],
   ["let x = 5;", "`local int<64> n = 0`"],
   ["total = 5", "declare it first"],
+  ["local bool b, c", "on a line of its own"],
   ["console.log(n)", "`call Hilti::print(...)`"],
-  ["v.push(1)", "`vector.push_back v ...`"],
-  ["n = counts.get(a)", "`map.get counts ...`"],
-  ["n = p.x", "`struct.get p ...`"],
+  ["n = len(s)", "`string.length`"],
   ["break", "`jump @__LOOP_END`"],
   ["n = incr s", "the reference lists its 7 forms"],
 ])("%j is told %j", (written, message) => {
   expect(messagesOf(program(written))).toEqual([expect.stringContaining(message)]);
+});
+
+test.each([
+  ["def f(x):", "starts with its result type"],
+  ["class Flow {\n}", "`type Flow = struct { ... }`"],
+  ["var x = 5", "`global int<64> n = 0`"],
+  ["void f(x) {\n}", "a parameter has a type and a name"],
+])("at the top level, %j is told %j", (written, message) => {
+  expect(messagesOf(program("", written))).toEqual([expect.stringContaining(message)]);
 });
 
 test("a number as the second argument of print stays legal", () => {

@@ -16,10 +16,12 @@ const OPERATIONS: Readonly<Record<string, string>> = {
   "!=": "unequal",
   "&&": "and",
   "||": "or",
+  and: "and",
+  or: "or",
 };
 
 const VALUE = String.raw`-?[\w.]+|"+`;
-const BINARY = String.raw`(${VALUE}) *([-+*/%]|[<>]=?|[=!]==?|&&|\|\|) *(${VALUE})`;
+const BINARY = String.raw`(${VALUE}) *([-+*/%]|[<>]=?|[=!]==?|&&|\|\||(?<= )(?:and|or)(?= )) *(${VALUE})`;
 
 function instructionFor({ scope }: FaultyLine, left: string, operator: string, right: string): string | undefined {
   const isVariable = (value: string): boolean => familyOf(scope, value) !== undefined;
@@ -50,7 +52,11 @@ function wholeOperation(line: FaultyLine): string | undefined {
     return assign(found[1], instructionFor(line, found[1], found[2], found[3]));
   if ((found = line.match(/^(\w+)(\+\+|--)$/)))
     return assign(found[1], `${found[2] === "++" ? "incr" : "decr"} ${found[1]}`);
-  if ((found = line.match(/^(\w+) *= *!(\w+)$/))) return assign(found[1], `bool.not ${found[2]}`);
+  if ((found = line.match(/^(\w+) *= *! *(\w+)$/))) return assign(found[1], `bool.not ${found[2]}`);
+  if ((found = line.match(new RegExp(String.raw`^(\w+) *= *(${VALUE}) in (\w+)$`)))) {
+    const family = familyOf(line.scope, found[3]);
+    if (family === "map" || family === "set") return assign(found[1], `${family}.exists ${found[3]} ${found[2]}`);
+  }
   return undefined;
 }
 
@@ -59,14 +65,17 @@ export function operatorAdvice(line: FaultyLine): Advice | undefined {
   if (whole) return [`HILTI has no operators; write \`${whole}\``, whole];
   // Without blanks, `m -1` is more likely two operands.
   const part = line.match(/ [-+]\d/) ? undefined : firstOperation(line);
-  return part ? [`HILTI has no operators; write \`x = ${part}\` on a line of its own`] : undefined;
+  return part ? [`HILTI has no operators; give each step a line of its own, as in \`x = ${part}\``] : undefined;
 }
 
 export function indexAdvice(line: FaultyLine): Advice | undefined {
   const [, before, name, key, after] = line.match(/^([^/]*?)(\w+)\[([^\]]+)\] *(.*)/) ?? [];
   const family = name && familyOf(line.scope, name);
-  if (family !== "map" && family !== "vector") return undefined;
+  if (!family) return undefined;
   const lead = "HILTI has no `[]`; ";
+  if (family === "tuple") return [`${lead}write \`x = tuple.index ${name} ${key}\``];
+  if (family !== "map" && family !== "vector")
+    return [`${lead}a ${family} has instructions that start with \`${family}.\``];
   const [get, set] = [`${family}.get`, family === "map" ? "map.insert" : "vector.set"].map(
     (op) => `${op} ${name} ${key}`,
   );

@@ -20,10 +20,10 @@ export function checkPrinting({ analysis }: Scope, [callee, args]: readonly (Che
   const wrapped = `(${file.text.slice(span.start, span.end)})`;
   analysis.report({
     severity: isLegal ? "warning" : "error",
-    message: `\`print\` takes one value; write a tuple, \`print${wrapped}\`, or use \`Hilti::fmt\``,
+    message: `\`print\` shows one value, and a second only says whether the line ends; print a tuple, \`print${wrapped}\`, or make a string with \`Hilti::fmt\``,
     file,
     span,
-    fixes: replacement(`Write ${wrapped}`, span, wrapped),
+    fixes: replacement("Print a tuple", span, wrapped),
   });
   return isLegal;
 }

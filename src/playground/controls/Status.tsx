@@ -32,7 +32,7 @@ export function Status(): ReactNode {
   const text = useDebugger((state) => statusParts(state, isAutoStepping).filter(Boolean).join(" · "));
   return (
     <p className="run-status" role="note" aria-label="Status" data-phase={phase} title={text}>
-      {text.replace(/(?<!·) /g, NO_BREAK_SPACE)}
+      <span>{text.replace(/(?<!·) /g, NO_BREAK_SPACE)}</span>
     </p>
   );
 }

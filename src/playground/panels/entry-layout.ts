@@ -29,7 +29,10 @@ export function entryLayout(
   const words = TEXT_LETTER * (Math.max(left, "10.0 s".length) + (isTerse ? 1 : " left".length));
 
   const texts = kind === "set" ? [key + CHANGE_TAG] : [Math.max(key + GAP, HEADING), value + CHANGE_TAG];
-  const columns = texts.map((width) => `minmax(${Math.min(width, HEADING)}rem, ${width}rem)`);
+  // In a narrow card a key may borrow from the room that its value keeps for a tag.
+  const borrowed = kind === "set" ? 0 : Math.max(0, Math.min(key - HEADING, HEADING - value - CODE_LETTER));
+  const least = [HEADING + borrowed, HEADING - borrowed];
+  const columns = texts.map((width, index) => `minmax(${Math.min(width, least[index])}rem, ${width}rem)`);
   if (clock) columns.push(`minmax(${SHORTEST_BAR + words}rem, 1fr)`);
   else columns.splice(-1, 1, "minmax(0, 1fr)");
   return {

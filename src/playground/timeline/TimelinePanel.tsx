@@ -1,5 +1,6 @@
 import { Download } from "lucide-react";
 import { type ReactNode, useDeferredValue, useRef, useState } from "react";
+import { useDebugger } from "../debug/store.ts";
 import { useViewState } from "../debug/use-view.ts";
 import { IconButton } from "../ui/Button.tsx";
 import { download } from "../ui/download.ts";
@@ -15,12 +16,21 @@ export default function TimelinePanel(): ReactNode {
   const [filter, setFilter] = useState("");
   const { data: timeline, progress } = useViewState("timeline", { filter: useDeferredValue(filter.trim()) });
   const content = useRef<HTMLDivElement>(null);
+  const hasDeadlines = useDebugger(({ report }) =>
+    report?.clocks.some(({ nextDeadline }) => nextDeadline !== undefined),
+  );
+  const replayed = progress?.goal ? `replaying, ${Math.floor((100 * progress.step) / progress.goal)}%` : undefined;
+  if (!timeline && hasDeadlines && replayed)
+    return (
+      <Panel name="Timeline" wide detail={replayed}>
+        {null}
+      </Panel>
+    );
   if (!timeline || (timeline.axes.length === 0 && filter === "")) return null;
 
   const { axes, hidden } = timeline;
   const isFilterable = filter !== "" || axes.some(({ lives }) => !lives || lives.length > ROWS_WORTH_FILTERING);
   const clock = axes.length === 1 ? `${axes[0].name} · ` : "";
-  const replayed = progress?.goal ? `replaying, ${Math.floor((100 * progress.step) / progress.goal)}%` : undefined;
   const save = (): void => {
     if (content.current) download("timeline.svg", timelineSvg(content.current), "image/svg+xml");
   };

@@ -1,10 +1,8 @@
 import { useSelector } from "@xstate/react";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { lifecycle } from "../debug/lifecycle.ts";
 import { type DebuggerState, useDebugger } from "../debug/store.ts";
 import { countText } from "../../debugger/count-text.ts";
-
-const NO_BREAK_SPACE = "\u00a0";
 
 function statusParts({ phase, report, progress }: DebuggerState, isAutoStepping: boolean): (string | undefined)[] {
   const { position, status, step = 0 } = report ?? {};
@@ -32,7 +30,14 @@ export function Status(): ReactNode {
   const text = useDebugger((state) => statusParts(state, isAutoStepping).filter(Boolean).join(" · "));
   return (
     <p className="run-status" role="note" aria-label="Status" data-phase={phase} title={text}>
-      <span>{text.replace(/(?<!·) /g, NO_BREAK_SPACE)}</span>
+      <span>
+        {text.split(/(?<=·) /).map((part, index) => (
+          <Fragment key={index}>
+            {index > 0 && " "}
+            <span>{part}</span>
+          </Fragment>
+        ))}
+      </span>
     </p>
   );
 }

@@ -144,6 +144,8 @@ test("a link shows its captions, a bookmark brings its story back, and an edit m
   await expect(playground.region("Caption")).not.toContainText("before an edit");
   await playground.append("global bool more");
   await expect(playground.region("Caption")).toContainText("Made before an edit");
+  await playground.button("Run").click();
+  await expect(page.getByRole("alert").filter({ hasText: "stale" })).toHaveCount(0);
   await playground.button("Bookmarks").click();
   const marks = page.getByRole("dialog").getByRole("img", { name: "Made before an edit" });
   await expect(marks).toHaveCount(2);

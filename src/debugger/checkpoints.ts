@@ -5,11 +5,11 @@ import type { Task } from "./task.ts";
 /** Between two checkpoints a run takes this many times as long as saving one, which bounds their cost. */
 const SPACING_FACTOR = 20;
 /** A seek may have to cross a whole gap, so a wider one than this gives way, though never below the second factor. */
-const QUICK_SEEK_MS = 45;
-const LEAST_SPACING_FACTOR = 5;
+const QUICK_SEEK_MS = 55;
+const LEAST_SPACING_FACTOR = 6;
 const SHORTEST_SPACING_MS = 4;
 /** A save that is slower than the last by more than this was probably interrupted, which is no reason for a wide gap. */
-const SLOWDOWN = 1.5;
+const SLOWDOWN = 1.25;
 const MAX_COUNT = 256;
 /** A tab that runs out of memory dies without a word, so a run is stopped well before. */
 const MAX_STATE_BYTES = 400 * 1024 * 1024;

@@ -2,6 +2,7 @@ import { isState } from "../machine/checkpoint.ts";
 import type { Machine } from "../machine/machine.ts";
 import { Bytes } from "../runtime/bytes/bytes.ts";
 import { HashIndex } from "../runtime/containers/hash-index.ts";
+import { Table } from "../runtime/containers/table.ts";
 import { EntryTimers } from "../runtime/timers/entry-timers.ts";
 import { FunctionValue } from "../runtime/value.ts";
 
@@ -16,6 +17,7 @@ const INCIDENTAL: Readonly<Record<string, readonly string[]>> = {
 function withoutLeftovers(owner: object, field: unknown): unknown {
   if (!ArrayBuffer.isView(field)) return field;
   if (owner instanceof HashIndex) return owner.cells.filter((cell) => cell !== 0 && cell !== -1).sort();
+  if (owner instanceof Table) return Int32Array.from(owner.slots(), (slot) => field[slot]);
   if (!(owner instanceof EntryTimers)) return field;
   return new BigInt64Array(field.buffer).map((word, slot) => (owner.has(slot) ? word : 0n));
 }

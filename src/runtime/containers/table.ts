@@ -168,9 +168,13 @@ export class Table extends Container implements Condensable {
     return copy;
   }
 
-  /** The index follows from the hashes, and the early serials never change. */
+  /** The early serials never change, and the index follows from the hashes. Those of integers are quickly made again. */
   condense(): Condensed {
-    return { replaces: [this.index.cells, this.earlySerials], size: 0, expand: () => this.reindex() };
+    const { type } = this;
+    const replaces = [this.index.cells, this.earlySerials];
+    if ((type.kind === "map" ? type.key : type.element).kind !== "int")
+      return { replaces, size: 0, expand: () => this.reindex() };
+    return { replaces: [...replaces, this.hashes], size: 0, expand: () => this.rehash() };
   }
 
   /** For the index. */
@@ -260,7 +264,9 @@ export class Table extends Container implements Condensable {
   }
 
   private rehash(): void {
-    for (const slot of this.slots()) this.hashes[slot] = this.hash(this.keyAt(slot));
+    for (let slot = this.firstSlot; slot < this.used; slot++) {
+      if (this.isLive(slot)) this.hashes[slot] = this.hash(this.keyAt(slot));
+    }
     this.reindex();
   }
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { fuzzSettings } from "../testing/fuzz.ts";
 import { firstDifference, machineState } from "../testing/machine-state.ts";
 import { sessionOf, settingOf } from "../testing/sessions.ts";
@@ -101,4 +101,20 @@ void run() {
   finish(session.seek(100));
   finish(session.seek(reached));
   expect(session.step).toBe(reached);
+});
+
+test("checkpoints are spaced by what saving takes, after a save too quick to measure or one that was interrupted", () => {
+  const { machine, checkpoints } = new Replay(settingOf(TWO_PACES), Inputs.of(START), 2 ** 28);
+  const saveTaking = (...times) => {
+    for (const time of times) {
+      machine.run(1);
+      const clock = vi.spyOn(performance, "now").mockReturnValueOnce(0).mockReturnValue(time);
+      finish(checkpoints.save(machine, 0, 1e9));
+      clock.mockRestore();
+    }
+  };
+  saveTaking(0, ...Array(12).fill(20));
+  expect([checkpoints.isDue(100), checkpoints.isDue(130)]).toEqual([false, true]);
+  saveTaking(500);
+  expect(checkpoints.isDue(200)).toBe(true);
 });

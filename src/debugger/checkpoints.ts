@@ -7,9 +7,11 @@ const SPACING_FACTOR = 20;
 /** A seek may have to cross a whole gap, so a wider one than this gives way, though never below the second factor. */
 const QUICK_SEEK_MS = 55;
 const LEAST_SPACING_FACTOR = 6;
-const SHORTEST_SPACING_MS = 4;
+const SHORTEST_SPACING_MS = 12;
 /** A save that is slower than the last by more than this was probably interrupted, which is no reason for a wide gap. */
 const SLOWDOWN = 1.25;
+/** Browsers round their clock, so a save may seem to take no time. */
+const CLOCK_GRAIN_MS = 1;
 const MAX_COUNT = 256;
 /** A tab that runs out of memory dies without a word, so a run is stopped well before. */
 const MAX_STATE_BYTES = 400 * 1024 * 1024;
@@ -64,8 +66,9 @@ export class Checkpoints {
       saveTime += performance.now() - start;
       yield { step };
     }
-    this.msPerByte = Math.min((saveTime + performance.now() - start) / checkpoint.size, SLOWDOWN * this.msPerByte);
-    this.saveTime = this.msPerByte * checkpoint.size;
+    const plausible = SLOWDOWN * this.msPerByte * checkpoint.size + CLOCK_GRAIN_MS;
+    this.saveTime = Math.min(saveTime + performance.now() - start, plausible);
+    this.msPerByte = this.saveTime / checkpoint.size;
     const growth = (checkpoint.size - (before?.size ?? Infinity)) / Math.max(millisecondsSinceLast, 1);
     this.msUntilTooLarge = growth > 0 && !isTooLarge() ? (1.25 * MAX_STATE_BYTES - checkpoint.size) / growth : Infinity;
     if (isTooLarge()) return false;

@@ -152,7 +152,7 @@ const Entry = memoRow(function Entry({
   const tag = mark && <ChangeTag>{mark}</ChangeTag>;
   return (
     <Row index={index} changed={!!mark}>
-      <Cell className={isKeyed ? undefined : "mono muted"}>
+      <Cell className={`${isKeyed ? "" : "mono muted"} ${expandable ? "" : "without-expander"}`}>
         {expandable && <Expander name={entryName(id, serial)} label={`${name}[${key}]`} />}
         {isKeyed ? story(key) : key}
         {value === undefined && tag}

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 
-const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const CountSchema = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 /** Nanoseconds in decimal, since JSON has no 64-bit integers. */
 export const ExactTimeSchema = v.pipe(
@@ -11,15 +11,15 @@ export const ExactTimeSchema = v.pipe(
 
 const ClockMoveSchema = v.object({
   /** The steps taken before it. The move itself is the next one. */
-  step: Count,
+  step: CountSchema,
   to: ExactTimeSchema,
   /** The id of a timer manager. Without one, the move is `timer_mgr.advance_global`. */
-  manager: v.optional(Count),
+  manager: v.optional(CountSchema),
 });
 
 /** A place in a run, with all that is needed besides the files to get there again. */
 export const MomentSchema = v.object({
-  step: Count,
+  step: CountSchema,
   clockMoves: v.array(ClockMoveSchema),
   /** Empty for the default schedule. */
   schedule: v.string(),

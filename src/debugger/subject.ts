@@ -1,6 +1,5 @@
 import * as v from "valibot";
-
-const CountSchema = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+import { CountSchema } from "./moment.ts";
 
 /** Objects go by their ids. An entry's `serial` is that of `Entry`; an item's counts its channel's items from 0. */
 export const SubjectSchema = v.union([

@@ -1,9 +1,8 @@
-import { partitionPoint } from "./partition-point.ts";
-
 /**
  * Strings by code point. JavaScript counts UTF-16 units, and the two counts differ only by surrogate pairs, so all that
  * an operation needs to know of a string is where its pairs are. Most strings have none.
  */
+import { partitionPoint } from "./partition-point.ts";
 
 const PAIR_START = /[\ud800-\udbff]/;
 const ALL_PAIR_STARTS = /[\ud800-\udbff]/g;

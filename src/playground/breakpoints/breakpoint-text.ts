@@ -1,4 +1,5 @@
 import type { Breakpoint } from "../../debugger/breakpoint.ts";
+import { threadText } from "../../debugger/thread-text.ts";
 import { clockText } from "../../debugger/time-text.ts";
 import type { Fit } from "../worker/problems.ts";
 
@@ -19,7 +20,7 @@ export function breakpointText(breakpoint: Breakpoint, origin?: bigint): string 
       return breakpoint.callee ? `the timer for ${breakpoint.callee} fires` : "a timer fires";
     case "block": {
       const { thread } = breakpoint;
-      return `${!thread ? "a thread" : thread === "main" ? thread : `thread ${thread}`} blocks`;
+      return `${thread ? threadText(thread) : "a thread"} blocks`;
     }
     case "exception":
       return `${breakpoint.name || "an exception"} is thrown`;

@@ -1,12 +1,13 @@
 import { useSelector } from "@xstate/react";
 import { Fragment, type ReactNode } from "react";
+import { threadText } from "../../debugger/thread-text.ts";
 import { lifecycle } from "../debug/lifecycle.ts";
 import { type DebuggerState, useDebugger } from "../debug/store.ts";
 import { countText } from "../../debugger/count-text.ts";
 
 function statusParts({ phase, report, progress }: DebuggerState, isAutoStepping: boolean): (string | undefined)[] {
   const { position, status, step = 0 } = report ?? {};
-  const thread = position && (position.thread === "main" ? "main" : `thread ${position.thread}`);
+  const thread = position && threadText(position.thread);
   const place = [thread, position && `line ${position.line}`];
   switch (phase) {
     case "editing":

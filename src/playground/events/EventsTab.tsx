@@ -2,6 +2,7 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import type { EventFilter, EventList } from "../../debugger/chronicle/event-list.ts";
 import { countText } from "../../debugger/count-text.ts";
+import { threadText } from "../../debugger/thread-text.ts";
 import { seek } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useViewState } from "../debug/use-view.ts";
@@ -56,7 +57,7 @@ export default function EventsTab(): ReactNode {
                 <li key={index} style={{ top: start, height: rowHeight }}>
                   <button type="button" aria-current={row.step === step && "step"} onClick={() => void seek(row.step)}>
                     <span className="muted">{row.time}</span>
-                    <span className="muted">{row.thread === "main" ? row.thread : `thread ${row.thread}`}</span>
+                    <span className="muted">{threadText(row.thread)}</span>
                     <span data-kind={row.kind}>{row.kind}</span>
                     <span>
                       <Words sentence={row.text} />

@@ -2,17 +2,17 @@
 
 import * as v from "valibot";
 import { create } from "zustand";
+import { CountSchema } from "../../debugger/moment.ts";
 import { readStored, writeStored } from "../preferences/stored.ts";
 
 const VERSION = 1;
-const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 const ProgressSchema = v.object({
   version: v.literal(VERSION),
   /** From 0. The exercise comes after the last page. */
-  page: Count,
+  page: CountSchema,
   /** The choice that was picked, by the title of its page. */
-  answers: v.array(v.tuple([v.string(), Count])),
+  answers: v.array(v.tuple([v.string(), CountSchema])),
   solved: v.boolean(),
 });
 

@@ -3,14 +3,10 @@ import type { ReactNode } from "react";
 import type { ReferenceEntry } from "../../language/reference.ts";
 import { CodeView } from "../editor/CodeView.tsx";
 import { Button } from "../ui/Button.tsx";
+import { Message } from "../ui/Message.tsx";
 import { showFailure } from "../ui/toast.ts";
 import { openExampleOf } from "./open-instruction.ts";
 import { useReference } from "./state.ts";
-
-/** The docs use no Markdown but backticks. */
-function Prose({ text }: { readonly text: string }): ReactNode {
-  return text.split("`").map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
-}
 
 export function Entry({ entry }: { readonly entry: ReferenceEntry }): ReactNode {
   const { name, summary, forms, excerpt } = entry;
@@ -35,7 +31,7 @@ export function Entry({ entry }: { readonly entry: ReferenceEntry }): ReactNode 
             <div key={index}>
               <code className="reference-signature">{signature}</code>
               <p>
-                <Prose text={doc} />
+                <Message text={doc} />
               </p>
               {raises.length > 0 && <p className="muted">Raises {raises.join(", ")}.</p>}
             </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { countText } from "../../debugger/count-text.ts";
+import { threadText } from "../../debugger/thread-text.ts";
 import { seek } from "../debug/commands.ts";
 import { useDebugger } from "../debug/store.ts";
 import { useViewState } from "../debug/use-view.ts";
@@ -27,7 +28,7 @@ export function ExecutionList({ place }: { readonly place: SourceLine }): ReactN
             <button type="button" aria-current={moment === step && "step"} onClick={() => void seek(moment)}>
               <span className="story-pass muted">
                 {pass}. at {time}
-                {hasThreads && ` on ${thread === "main" ? thread : `thread ${thread}`}`}
+                {hasThreads && ` on ${threadText(thread)}`}
               </span>{" "}
               <span className="mono">
                 {inputs.join(", ")}
